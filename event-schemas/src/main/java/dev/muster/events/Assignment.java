@@ -1,0 +1,32 @@
+package dev.muster.events;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request that gets a resource.
+ *
+ * @param eta from the announcement to the pickup, shelter, return to the venue, or hit
+ * @param order which of its resource's trips or shots this is, from 1
+ * @param at where the request is
+ * @param from where the resource is
+ * @param waited from the request to the announcement
+ * @param to the rider's drop-off, if it has one
+ * @param rideTime how long a taxi ride takes after the pickup, if there is one
+ * @param shortage the short group that the request and the resource belong to, if any
+ */
+public record Assignment(
+        String run,
+        String zone,
+        String window,
+        long time,
+        String request,
+        String resource,
+        double eta,
+        int order,
+        Position at,
+        Position from,
+        double waited,
+        @Nullable Position to,
+        @Nullable Double rideTime,
+        @Nullable Integer shortage)
+        implements Outcome {}

@@ -1,0 +1,210 @@
+package dev.muster.events;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes events. Every reader throws {@link InvalidRecordException} for what the contract refuses. */
+public final class EventJson {
+    private static final List<String> COMMON = List.of("type", "run", "zone", "id", "time");
+    private static final Map<EventType, List<String>> FIELDS = Map.of(
+            EventType.RIDE_REQUEST, List.of("at", "to", "rideTime", "maxWait", "cancelled"),
+            EventType.GUEST_POSITION, List.of("at", "speed"),
+            EventType.TARGET, List.of("at"),
+            EventType.RESOURCE_POSITION, List.of("kind", "at", "speed", "status"),
+            EventType.ANNOUNCEMENT,
+                    List.of(
+                            "service",
+                            "metric",
+                            "policy",
+                            "scale",
+                            "timeUnit",
+                            "deadline",
+                            "launchTime",
+                            "reloadTime",
+                            "expect",
+                            "every",
+                            "final"));
+
+    private EventJson() {}
+
+    /** Reads an event that gives its own {@code type} and {@code time}, as in a file. */
+    public static Event read(byte[] value) {
+        Fields fields = bounded(value);
+        return event(fields, fields.word("type", EventType.values()), fields.time());
+    }
+
+    /** Reads a record from the topic of {@code type}; its timestamp stands in for a missing {@code time}. */
+    public static Event read(byte[] value, EventType type, long timestamp) {
+        Fields fields = bounded(value);
+        if (fields.has("type")) {
+            EventType claimed = fields.word("type", EventType.values());
+            if (claimed != type) {
+                throw new InvalidRecordException(
+                        "type is \"" + claimed + "\", but this topic takes " + type + "; send it to " + claimed.topic);
+            }
+        }
+        return event(fields, type, fields.has("time") ? fields.time() : timestamp);
+    }
+
+    /**
+     * Reads the event that starts at the parser's current token.
+     *
+     * @param now stands in for a missing {@code time}; with null, the field is required
+     * @param warnings told of each ignored field that looks like a slip for a real one
+     */
+    public static Event read(JsonParser json, @Nullable Long now, Consumer<String> warnings) throws IOException {
+        Fields fields = Fields.read(json);
+        EventType type = fields.word("type", EventType.values());
+        Event event = event(fields, type, now == null || fields.has("time") ? fields.time() : now);
+        List<String> known = requireNonNull(FIELDS.get(type));
+        for (String name : fields.names()) {
+            if (!COMMON.contains(name) && !known.contains(name)) {
+                String near = Spelling.nearest(name, known);
+                if (near != null && !fields.has(near)) {
+                    warnings.accept(
+                            Spelling.quote(name) + " is not a field and is ignored; did you mean \"" + near + "\"?");
+                }
+            }
+        }
+        return event;
+    }
+
+    private static Fields bounded(byte[] value) {
+        if (value.length > Limits.RECORD_BYTES) {
+            throw new InvalidRecordException(
+                    "the record has " + value.length + " bytes; the limit is " + Limits.RECORD_BYTES);
+        }
+        return Fields.parse(value);
+    }
+
+    private static Event event(Fields in, EventType type, long time) {
+        String run = in.has("run") ? in.text("run") : Event.LIVE;
+        String zone = in.text("zone");
+        String id = in.text("id");
+        return switch (type) {
+            case RIDE_REQUEST ->
+                new RideRequest(
+                        run,
+                        zone,
+                        id,
+                        time,
+                        in.position("at"),
+                        in.optionalPosition("to"),
+                        in.optionalNumber("rideTime"),
+                        in.optionalNumber("maxWait"),
+                        in.flag("cancelled"));
+            case GUEST_POSITION -> new GuestPosition(run, zone, id, time, in.position("at"), in.number("speed"));
+            case TARGET -> new Target(run, zone, id, time, in.position("at"));
+            case RESOURCE_POSITION -> {
+                ResourcePosition.Kind kind = in.word("kind", ResourcePosition.Kind.values());
+                ResourcePosition.Status status =
+                        in.has("status") ? in.word("status", ResourcePosition.Status.values()) : null;
+                boolean still = kind == ResourcePosition.Kind.UMBRELLA
+                        || (status == ResourcePosition.Status.OFFLINE && !in.has("speed"));
+                yield new ResourcePosition(
+                        run, zone, id, time, kind, in.position("at"), still ? null : in.number("speed"), status);
+            }
+            case ANNOUNCEMENT ->
+                new Announcement(
+                        run,
+                        zone,
+                        id,
+                        time,
+                        terms(in),
+                        in.optionalCount("expect"),
+                        in.optionalNumber("every"),
+                        in.flag("final"));
+        };
+    }
+
+    private static Terms terms(Fields in) {
+        Service service = in.word("service", Service.values());
+        return new Terms(
+                service,
+                in.word("metric", Metric.values()),
+                in.has("policy")
+                        ? in.word("policy", Policy.values())
+                        : service.policies().get(0),
+                in.number("scale", 1),
+                in.has("timeUnit") ? in.word("timeUnit", Unit.values()) : Unit.SECONDS,
+                in.optionalNumber("deadline"),
+                in.number("launchTime", 0),
+                in.number("reloadTime", 0));
+    }
+
+    public static byte[] write(Event event) {
+        return write(event, event.run());
+    }
+
+    /** Writes the event as part of {@code run}, whatever run it names itself. */
+    public static byte[] write(Event event, String run) {
+        return Json.bytes(json -> write(json, event, run));
+    }
+
+    /** Writes the event as part of {@code run}. Optional fields that hold their default are left out. */
+    public static void write(JsonGenerator json, Event event, String run) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", event.type().toString());
+        if (!run.equals(Event.LIVE)) {
+            json.writeStringField("run", run);
+        }
+        json.writeStringField("zone", event.zone());
+        json.writeStringField("id", event.id());
+        json.writeStringField("time", Times.format(event.time()));
+        if (event instanceof Demand demand) {
+            writeDemand(json, demand);
+        } else if (event instanceof ResourcePosition resource) {
+            json.writeStringField("kind", resource.kind().toString());
+            Json.position(json, "at", resource.at());
+            Json.number(json, "speed", resource.speed());
+            if (resource.status() != null) {
+                json.writeStringField("status", resource.status().toString());
+            }
+        } else if (event instanceof Announcement announcement) {
+            writeAnnouncement(json, announcement);
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeDemand(JsonGenerator json, Demand demand) throws IOException {
+        Json.position(json, "at", demand.at());
+        if (demand instanceof GuestPosition guest) {
+            Json.number(json, "speed", guest.speed());
+        } else if (demand instanceof RideRequest ride) {
+            Json.position(json, "to", ride.to());
+            Json.number(json, "rideTime", ride.rideTime());
+            Json.number(json, "maxWait", ride.maxWait());
+            if (ride.cancelled()) {
+                json.writeBooleanField("cancelled", true);
+            }
+        }
+    }
+
+    private static void writeAnnouncement(JsonGenerator json, Announcement announcement) throws IOException {
+        Terms terms = announcement.terms();
+        json.writeStringField("service", terms.service().toString());
+        json.writeStringField("metric", terms.metric().toString());
+        json.writeStringField("policy", terms.policy().toString());
+        Json.number(json, "scale", terms.scale() == 1 ? null : terms.scale());
+        if (terms.timeUnit() != Unit.SECONDS) {
+            json.writeStringField("timeUnit", terms.timeUnit().toString());
+        }
+        Json.number(json, "deadline", terms.deadline());
+        Json.number(json, "launchTime", terms.launchTime() == 0 ? null : terms.launchTime());
+        Json.number(json, "reloadTime", terms.reloadTime() == 0 ? null : terms.reloadTime());
+        if (announcement.expect() != null) {
+            json.writeNumberField("expect", announcement.expect());
+        }
+        Json.number(json, "every", announcement.every());
+        if (announcement.isFinal()) {
+            json.writeBooleanField("final", true);
+        }
+    }
+}

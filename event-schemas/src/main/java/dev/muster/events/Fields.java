@@ -1,0 +1,226 @@
+package dev.muster.events;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of one JSON object. A value is judged only when it is asked for, because the contract ignores a
+ * field that the record's type does not have, whatever it holds. A null counts as absent.
+ */
+final class Fields {
+    private static final int MOST_FIELDS = 1024;
+    private static final List<Object> ARRAY = List.of();
+
+    private String[] names = new String[8];
+    private @Nullable Object[] values = new Object[8];
+    private int size;
+
+    private Fields() {}
+
+    /** Reads a record's value, which must be exactly one object. */
+    static Fields parse(byte[] value) {
+        try (JsonParser json = Json.parser(value)) {
+            if (json.nextToken() == null) {
+                throw new InvalidRecordException("the record is empty; it must be one JSON object");
+            }
+            Fields fields = read(json);
+            if (json.nextToken() != null) {
+                throw new InvalidRecordException("more follows the JSON object; send one object a record");
+            }
+            return fields;
+        } catch (JsonProcessingException e) {
+            throw new InvalidRecordException(Json.complaint(e));
+        } catch (IOException e) {
+            throw new InvalidRecordException("not valid JSON: the bytes are not UTF-8 text");
+        }
+    }
+
+    /** Reads the object that starts at the parser's current token. */
+    static Fields read(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            throw new InvalidRecordException("expected a JSON object, found " + Spelling.quote(json.getText()));
+        }
+        Fields fields = new Fields();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            fields.add(name, value(json));
+        }
+        return fields;
+    }
+
+    private static @Nullable Object value(JsonParser json) throws IOException {
+        return switch (json.nextToken()) {
+            case VALUE_STRING -> json.getText();
+            case VALUE_NUMBER_INT -> json.getNumberValue();
+            case VALUE_NUMBER_FLOAT -> Double.valueOf(json.getDoubleValue());
+            case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(json.getBooleanValue());
+            case START_OBJECT -> read(json);
+            case START_ARRAY -> {
+                json.skipChildren();
+                yield ARRAY;
+            }
+            default -> null;
+        };
+    }
+
+    private void add(String name, @Nullable Object value) {
+        if (value == null) {
+            return;
+        }
+        if (has(name)) {
+            throw new InvalidRecordException(Spelling.quote(name) + " is given twice; keep one");
+        }
+        if (size == names.length) {
+            if (size == MOST_FIELDS) {
+                throw new InvalidRecordException("an object has more than " + MOST_FIELDS + " fields");
+            }
+            names = Arrays.copyOf(names, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        names[size] = name;
+        values[size++] = value;
+    }
+
+    private @Nullable Object get(String name) {
+        int hash = name.hashCode();
+        for (int i = 0; i < size; i++) {
+            if (names[i].hashCode() == hash && names[i].equals(name)) {
+                return values[i];
+            }
+        }
+        return null;
+    }
+
+    boolean has(String name) {
+        return get(name) != null;
+    }
+
+    List<String> names() {
+        return Arrays.asList(names).subList(0, size);
+    }
+
+    private Object require(String name) {
+        Object value = get(name);
+        if (value != null) {
+            return value;
+        }
+        for (String given : names()) {
+            if (Spelling.nearest(given, List.of(name)) != null) {
+                throw new InvalidRecordException(name + " is missing, and " + Spelling.quote(given)
+                        + " is not a field; did you mean \"" + name + "\"?");
+            }
+        }
+        throw new InvalidRecordException(name + " is missing; add it to the record");
+    }
+
+    /** Text; a whole number counts, since ids are often numeric. */
+    String text(String name) {
+        Object value = require(name);
+        if (value instanceof String || (value instanceof Number && !(value instanceof Double))) {
+            return value.toString();
+        }
+        throw wrong(name, value, "text in quotes");
+    }
+
+    double number(String name) {
+        Object value = require(name);
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw wrong(name, value, value instanceof String ? "a number, without quotes or a unit" : "a number");
+    }
+
+    @Nullable
+    Double optionalNumber(String name) {
+        return has(name) ? number(name) : null;
+    }
+
+    double number(String name, double absent) {
+        return has(name) ? number(name) : absent;
+    }
+
+    int count(String name) {
+        double value = number(name);
+        if (value != (int) value) {
+            throw wrong(name, value, "a whole number up to " + Integer.MAX_VALUE);
+        }
+        return (int) value;
+    }
+
+    @Nullable
+    Integer optionalCount(String name) {
+        return has(name) ? count(name) : null;
+    }
+
+    boolean flag(String name) {
+        Object value = get(name);
+        if (value == null || value instanceof Boolean) {
+            return Boolean.TRUE.equals(value);
+        }
+        throw wrong(name, value, "true or false, without quotes");
+    }
+
+    <T> T word(String name, T[] choices) {
+        return Spelling.choose(name, text(name), choices);
+    }
+
+    long time() {
+        Object value = require("time");
+        if (value instanceof String text) {
+            return Times.parse(text);
+        }
+        if (value instanceof Number number && number.doubleValue() == Math.rint(number.doubleValue())) {
+            return (long) number.doubleValue();
+        }
+        throw wrong("time", value, "like \"2026-06-20T18:00:00Z\", or whole epoch milliseconds");
+    }
+
+    Position position(String name) {
+        Object value = require(name);
+        if (!(value instanceof Fields at)) {
+            throw wrong(name, value, "{\"x\":2,\"y\":5} or {\"lat\":40.7,\"lon\":-74.0}");
+        }
+        boolean planar = at.has("x") || at.has("y");
+        try {
+            String lat = at.spelling("lat", "latitude");
+            String lon = at.spelling("lon", "lng", "longitude", "long");
+            if (planar == (at.has(lat) || at.has(lon))) {
+                throw new InvalidRecordException("it must have either x and y, or lat and lon");
+            }
+            return planar
+                    ? new Position.Planar(at.number("x"), at.number("y"))
+                    : new Position.Geo(at.number(lat), at.number(lon));
+        } catch (InvalidRecordException e) {
+            throw new InvalidRecordException(name + ": " + e.getMessage());
+        }
+    }
+
+    @Nullable
+    Position optionalPosition(String name) {
+        return has(name) ? position(name) : null;
+    }
+
+    private String spelling(String... spellings) {
+        for (String spelling : spellings) {
+            if (has(spelling)) {
+                return spelling;
+            }
+        }
+        return spellings[0];
+    }
+
+    private static InvalidRecordException wrong(String name, Object value, String expected) {
+        String found = value instanceof String text
+                ? Spelling.quote(text)
+                : value instanceof Fields
+                        ? "an object"
+                        : value instanceof List
+                                ? "an array"
+                                : value instanceof Double number ? Json.number(number) : value.toString();
+        return new InvalidRecordException(name + " is " + found + "; it must be " + expected);
+    }
+}

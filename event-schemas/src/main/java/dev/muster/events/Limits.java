@@ -1,0 +1,76 @@
+package dev.muster.events;
+
+import org.jspecify.annotations.Nullable;
+
+/** The bounds on what a record may hold. */
+public final class Limits {
+    public static final int RECORD_BYTES = 256 * 1024;
+    public static final int JSON_DEPTH = 32;
+    public static final int NAME_LENGTH = 256;
+    public static final double COORDINATE = 1e12;
+    public static final double DURATION = 1e12;
+
+    /** The bound on a speed or scale; the least is its inverse. */
+    public static final double RATE = 1e12;
+
+    /** The last millisecond of the year 9999. */
+    public static final long LAST_TIME = 253_402_300_799_999L;
+
+    /** The first millisecond of the year 1. */
+    public static final long FIRST_TIME = -62_135_596_800_000L;
+
+    private Limits() {}
+
+    static void checkHeader(String run, String zone, String id, long time) {
+        checkName("run", run);
+        checkName("zone", zone);
+        checkName("id", id);
+        if (time < FIRST_TIME || time > LAST_TIME) {
+            throw new InvalidRecordException(
+                    "time is " + time + "; as epoch milliseconds that is outside the years 1 to 9999");
+        }
+    }
+
+    /** Refuses a run, zone or id that is empty, too long, or able to drive a terminal. */
+    public static void checkName(String field, String name) {
+        int length = name.length();
+        if (length == 0 || length > NAME_LENGTH) {
+            throw new InvalidRecordException(
+                    field + " is " + Spelling.quote(name) + "; it must have 1 to " + NAME_LENGTH + " characters");
+        }
+        for (int i = 0; i < length; i++) {
+            char c = name.charAt(i);
+            if (c >= ' ' && c < 0x7f) {
+                continue;
+            }
+            if (Character.isHighSurrogate(c) && i + 1 < length && Character.isLowSurrogate(name.charAt(i + 1))) {
+                i++;
+            } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
+                throw new InvalidRecordException(field + " is " + Spelling.quote(name)
+                        + "; it must be printable text, with no control characters");
+            }
+        }
+    }
+
+    static void checkSize(String field, double value, double bound) {
+        if (!(Math.abs(value) <= bound)) {
+            throw outside(field, value, "between -" + Json.number(bound) + " and " + Json.number(bound));
+        }
+    }
+
+    static void checkDuration(String field, @Nullable Double value) {
+        if (value != null && !(value >= 0 && value <= DURATION)) {
+            throw outside(field, value, value < 0 ? "0 or more" : "a number from 0 to 1e12");
+        }
+    }
+
+    static void checkRate(String field, double value) {
+        if (!(value >= 1 / RATE && value <= RATE)) {
+            throw outside(field, value, value <= 0 ? "above 0" : "a number from 1e-12 to 1e12");
+        }
+    }
+
+    private static InvalidRecordException outside(String field, double value, String range) {
+        return new InvalidRecordException(field + " is " + Json.number(value) + "; it must be " + range);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.muster.events;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+
+/** Reads and writes outcomes. Every reader throws {@link InvalidRecordException} for what the contract refuses. */
+public final class OutcomeJson {
+    private static final String[] TYPES = {"assignment", "unserved", "window"};
+    private static final String[] REASONS = {
+        "no-resource", "out-of-reach", "outnumbered", "taken", "out-of-time", "cancelled", "window-failed"
+    };
+
+    private OutcomeJson() {}
+
+    public static Outcome read(byte[] value) {
+        return outcome(Fields.parse(value));
+    }
+
+    /** Reads the outcome that starts at the parser's current token. */
+    public static Outcome read(JsonParser json) throws IOException {
+        return outcome(Fields.read(json));
+    }
+
+    private static Outcome outcome(Fields in) {
+        String type = in.word("type", TYPES);
+        String run = in.has("run") ? in.text("run") : Event.LIVE;
+        String zone = in.text("zone");
+        String window = in.text("window");
+        long time = in.time();
+        Limits.checkName("window", window);
+        Limits.checkHeader(run, zone, window, time);
+        return switch (type) {
+            case "assignment" ->
+                new Assignment(
+                        run,
+                        zone,
+                        window,
+                        time,
+                        in.text("request"),
+                        in.text("resource"),
+                        in.number("eta"),
+                        in.count("order"),
+                        in.position("at"),
+                        in.position("from"),
+                        in.number("waited"),
+                        in.optionalPosition("to"),
+                        in.optionalNumber("rideTime"),
+                        in.optionalCount("shortage"));
+            case "unserved" ->
+                new Unserved(
+                        run,
+                        zone,
+                        window,
+                        time,
+                        in.text("request"),
+                        in.position("at"),
+                        reason(in),
+                        in.has("asOf") ? in.text("asOf") : null);
+            default ->
+                new WindowSummary(
+                        run,
+                        zone,
+                        window,
+                        time,
+                        in.count("served"),
+                        in.count("unserved"),
+                        in.count("waiting"),
+                        in.number("totalEta"),
+                        in.number("lastEta"),
+                        in.flag("complete"),
+                        in.count("free"),
+                        in.word("service", Service.values()),
+                        in.word("policy", Policy.values()),
+                        in.word("timeUnit", Unit.values()));
+        };
+    }
+
+    private static Reason reason(Fields in) {
+        return switch (in.word("reason", REASONS)) {
+            case "no-resource" -> new Reason.NoResource();
+            case "out-of-reach" -> new Reason.OutOfReach(in.text("quickest"), in.position("from"), in.number("lateBy"));
+            case "outnumbered" ->
+                new Reason.Outnumbered(in.count("shortage"), in.count("requests"), in.count("resources"));
+            case "taken" -> new Reason.Taken();
+            case "out-of-time" -> new Reason.OutOfTime(in.number("tripTime"), in.number("timeLeft"));
+            case "cancelled" -> new Reason.Cancelled();
+            default -> new Reason.WindowFailed(in.text("message"));
+        };
+    }
+
+    /** The outcome as it stands on the topic. */
+    public static byte[] write(Outcome outcome) {
+        return Json.bytes(json -> write(json, outcome, true));
+    }
+
+    /** Writes the outcome; files leave the run out, so that equal scenarios give equal bytes. */
+    public static void write(JsonGenerator json, Outcome outcome, boolean withRun) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", TYPES[outcome instanceof Assignment ? 0 : outcome instanceof Unserved ? 1 : 2]);
+        if (withRun) {
+            json.writeStringField("run", outcome.run());
+        }
+        json.writeStringField("zone", outcome.zone());
+        json.writeStringField("window", outcome.window());
+        json.writeStringField("time", Times.format(outcome.time()));
+        if (outcome instanceof Assignment assignment) {
+            writeAssignment(json, assignment);
+        } else if (outcome instanceof Unserved unserved) {
+            writeUnserved(json, unserved);
+        } else if (outcome instanceof WindowSummary summary) {
+            writeSummary(json, summary);
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeAssignment(JsonGenerator json, Assignment assignment) throws IOException {
+        json.writeStringField("request", assignment.request());
+        json.writeStringField("resource", assignment.resource());
+        Json.number(json, "eta", assignment.eta());
+        json.writeNumberField("order", assignment.order());
+        Json.position(json, "at", assignment.at());
+        Json.position(json, "from", assignment.from());
+        Json.number(json, "waited", assignment.waited());
+        Json.position(json, "to", assignment.to());
+        Json.number(json, "rideTime", assignment.rideTime());
+        if (assignment.shortage() != null) {
+            json.writeNumberField("shortage", assignment.shortage());
+        }
+    }
+
+    private static void writeUnserved(JsonGenerator json, Unserved unserved) throws IOException {
+        json.writeStringField("request", unserved.request());
+        Json.position(json, "at", unserved.at());
+        Reason reason = unserved.reason();
+        json.writeStringField("reason", reason.word());
+        if (reason instanceof Reason.OutOfReach far) {
+            json.writeStringField("quickest", far.quickest());
+            Json.position(json, "from", far.from());
+            Json.number(json, "lateBy", far.lateBy());
+        } else if (reason instanceof Reason.Outnumbered group) {
+            json.writeNumberField("shortage", group.shortage());
+            json.writeNumberField("requests", group.requests());
+            json.writeNumberField("resources", group.resources());
+        } else if (reason instanceof Reason.OutOfTime trip) {
+            Json.number(json, "tripTime", trip.tripTime());
+            Json.number(json, "timeLeft", trip.timeLeft());
+        } else if (reason instanceof Reason.WindowFailed failed) {
+            json.writeStringField("message", failed.message());
+        }
+        if (unserved.asOf() != null) {
+            json.writeStringField("asOf", unserved.asOf());
+        }
+    }
+
+    private static void writeSummary(JsonGenerator json, WindowSummary summary) throws IOException {
+        json.writeNumberField("served", summary.served());
+        json.writeNumberField("unserved", summary.unserved());
+        json.writeNumberField("waiting", summary.waiting());
+        Json.number(json, "totalEta", summary.totalEta());
+        Json.number(json, "lastEta", summary.lastEta());
+        json.writeBooleanField("complete", summary.complete());
+        json.writeNumberField("free", summary.free());
+        json.writeStringField("service", summary.service().toString());
+        json.writeStringField("policy", summary.policy().toString());
+        json.writeStringField("timeUnit", summary.timeUnit().toString());
+    }
+}

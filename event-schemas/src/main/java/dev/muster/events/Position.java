@@ -1,0 +1,41 @@
+package dev.muster.events;
+
+/** A place, on a plane or on the globe. */
+public sealed interface Position {
+    /** Eastward: x, or the longitude. */
+    double x();
+
+    /** Northward: y, or the latitude. */
+    double y();
+
+    /** A point on the plane, in coordinate units. */
+    record Planar(double x, double y) implements Position {
+        public Planar {
+            Limits.checkSize("x", x, Limits.COORDINATE);
+            Limits.checkSize("y", y, Limits.COORDINATE);
+            // Adding zero turns -0.0 into 0.0, so that equal places are equal records.
+            x += 0.0;
+            y += 0.0;
+        }
+    }
+
+    /** A point on the globe, in degrees. */
+    record Geo(double lat, double lon) implements Position {
+        public Geo {
+            Limits.checkSize("lat", lat, 90);
+            Limits.checkSize("lon", lon, 180);
+            lat += 0.0;
+            lon += 0.0;
+        }
+
+        @Override
+        public double x() {
+            return lon;
+        }
+
+        @Override
+        public double y() {
+            return lat;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.muster.events;
+
+/** Why a request went unserved, with the facts behind it. */
+public sealed interface Reason {
+    /** The {@code reason} field's value. */
+    String word();
+
+    /** The reason as a person would say it. */
+    String sentence(Service service, Unit unit);
+
+    private static String duration(double amount, Unit unit) {
+        return Json.number(Math.ceil(amount * 100 - 1e-9) / 100) + (unit == Unit.SECONDS ? " s" : " min");
+    }
+
+    /** No resource was free. */
+    record NoResource() implements Reason {
+        @Override
+        public String word() {
+            return "no-resource";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return "no " + service.resource() + " was free";
+        }
+    }
+
+    /** Even the quickest free resource, at {@code from}, would be {@code lateBy} too late. */
+    record OutOfReach(String quickest, Position from, double lateBy) implements Reason {
+        @Override
+        public String word() {
+            return "out-of-reach";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return "the quickest free " + service.resource() + ", " + quickest + ", was " + duration(lateBy, unit)
+                    + " too far away";
+        }
+    }
+
+    /** Group {@code shortage} has {@code requests} that between them reach only {@code resources} (or shots). */
+    record Outnumbered(int shortage, int requests, int resources) implements Reason {
+        @Override
+        public String word() {
+            return "outnumbered";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            String supply =
+                    service == Service.TOWER ? "shot" : service.resource().toString();
+            return requests + " requests can reach only " + resources + " " + supply + (resources == 1 ? "" : "s")
+                    + " between them";
+        }
+    }
+
+    /** Under {@code nearest-first}, every resource in reach went to an earlier request. */
+    record Taken() implements Reason {
+        @Override
+        public String word() {
+            return "taken";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return "every " + service.resource() + " in reach went to an earlier request";
+        }
+    }
+
+    /** The shuttle's round trip takes {@code tripTime}, and its plan leaves only {@code timeLeft} for it. */
+    record OutOfTime(double tripTime, double timeLeft) implements Reason {
+        @Override
+        public String word() {
+            return "out-of-time";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return "the round trip takes " + duration(tripTime, unit) + " and " + duration(timeLeft, unit)
+                    + " was left";
+        }
+    }
+
+    /** The rider withdrew. */
+    record Cancelled() implements Reason {
+        @Override
+        public String word() {
+            return "cancelled";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return "the rider withdrew";
+        }
+    }
+
+    /** The window was refused or could not be solved. */
+    record WindowFailed(String message) implements Reason {
+        @Override
+        public String word() {
+            return "window-failed";
+        }
+
+        @Override
+        public String sentence(Service service, Unit unit) {
+            return message;
+        }
+    }
+}

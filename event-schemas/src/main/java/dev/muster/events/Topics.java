@@ -1,0 +1,52 @@
+package dev.muster.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The names that one Muster deployment uses on a cluster, and where a zone's records belong.
+ *
+ * @param prefix put before every name, so that deployments can share a cluster
+ */
+public record Topics(String prefix) {
+    public static final Topics STANDARD = new Topics("");
+
+    public String of(EventType type) {
+        return prefix + type.topic;
+    }
+
+    public List<String> inputs() {
+        return Arrays.stream(EventType.values()).map(this::of).toList();
+    }
+
+    public String outcomes() {
+        return prefix + "outcomes";
+    }
+
+    public String deadLetters() {
+        return prefix + "dead-letters";
+    }
+
+    /** The internal topic that carries a record to its zone's home partition. */
+    public String routed() {
+        return prefix + "muster-routed";
+    }
+
+    /** The service's consumer group. */
+    public String group() {
+        return prefix + "muster-dispatch";
+    }
+
+    /** The key of a zone's outcomes. */
+    public static byte[] key(String run, String zone) {
+        return (run + "/" + zone).getBytes(UTF_8);
+    }
+
+    /** The partition whose task holds the zone. Stored state depends on this function, so it never changes. */
+    public static int home(String run, String zone, int partitions) {
+        long mixed = (31L * run.hashCode() + zone.hashCode()) * 0x9E3779B97F4A7C15L;
+        return (int) (((mixed >>> 32) * partitions) >>> 32);
+    }
+}
