@@ -1,0 +1,35 @@
+package dev.muster.solver;
+
+/**
+ * Among maximum matchings, one with the least total travel time.
+ *
+ * <p>Any maximum matching shows where resources are scarce ({@link Scarcity}). That splits the problem in two: in the
+ * scarce part every resource must be used, and in the rest every request must be served. Each is then a plain
+ * assignment problem, known to be solvable, with no penalty for being left out to spoil the arithmetic.
+ */
+final class LeastWait {
+    private LeastWait() {}
+
+    static PricedPlan solve(Problem problem) {
+        Pairs pairs = Pairs.of(problem);
+        Scarcity scarcity = new Scarcity(pairs, MostServed.solve(pairs));
+        Market scarce = Market.cleared(
+                pairs.where(scarcity.request, scarcity.resource, true).reversed());
+        Market ample = Market.cleared(pairs.where(scarcity.request, scarcity.resource, false));
+
+        int[] resourceOf = Matching.unmatched(problem.requestCount());
+        ample.buyers.copyMates(resourceOf);
+        scarce.goods.copyMates(resourceOf);
+
+        // Large enough to cover the pairs that cross between the two parts as well.
+        double reward = scarce.highestOutlay() + ample.highestOutlay();
+        double[] requestPrices = new double[problem.requestCount()];
+        double[] resourcePrices = new double[problem.resourceCount()];
+        ample.buyers.copyPrices(requestPrices, reward);
+        ample.goods.copyPrices(resourcePrices, 0);
+        scarce.buyers.copyPrices(resourcePrices, reward);
+        scarce.goods.copyPrices(requestPrices, 0);
+        Plan plan = Plan.oneEach(problem, resourceOf, () -> new MatchingExplanation(pairs, scarcity.groups(pairs)));
+        return new PricedPlan(plan, reward, requestPrices, resourcePrices);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.muster.solver;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Who goes where and when, and why the others do not. Requests and resources are the problem's indices. */
+public final class Plan {
+    /** The resource of an unserved request. */
+    public static final int NONE = Matching.NONE;
+
+    private final Problem problem;
+    private final int[] resource;
+    private final double[] eta;
+    private final int @Nullable [] order;
+    private final Supplier<Explanation> explainer;
+    private @Nullable Explanation explanation;
+
+    /** With no {@code order}, every resource is used once. */
+    Plan(Problem problem, int[] resource, double[] eta, int @Nullable [] order, Supplier<Explanation> explainer) {
+        this.problem = problem;
+        this.resource = resource;
+        this.eta = eta;
+        this.order = order;
+        this.explainer = explainer;
+    }
+
+    static Plan oneEach(Problem problem, int[] resource, Supplier<Explanation> explainer) {
+        double[] eta = new double[resource.length];
+        for (int request = 0; request < eta.length; request++) {
+            if (resource[request] != NONE) {
+                eta[request] = problem.travelTime(request, resource[request]);
+            }
+        }
+        return new Plan(problem, resource, eta, null, explainer);
+    }
+
+    /** The request's resource, or {@link #NONE}. */
+    public int resource(int request) {
+        return resource[request];
+    }
+
+    /** When the request is reached, back at the venue, or hit; 0 if it is unserved. */
+    public double eta(int request) {
+        return eta[request];
+    }
+
+    /** Which of its resource's trips or shots the request is, from 1; 0 if it is unserved. */
+    public int order(int request) {
+        return resource[request] == NONE ? 0 : order == null ? 1 : order[request];
+    }
+
+    public int served() {
+        int served = 0;
+        for (int assigned : resource) {
+            served += assigned == NONE ? 0 : 1;
+        }
+        return served;
+    }
+
+    public double totalEta() {
+        double total = 0;
+        for (double value : eta) {
+            total += value;
+        }
+        return total;
+    }
+
+    public double lastEta() {
+        double last = 0;
+        for (double value : eta) {
+            last = Math.max(last, value);
+        }
+        return last;
+    }
+
+    /** Why the request is unserved. */
+    public synchronized Why why(int request) {
+        if (resource[request] != NONE) {
+            throw new IllegalArgumentException("request " + request + " is served, by resource " + resource[request]);
+        }
+        return problem.resourceCount() == 0
+                ? new Why.NoResource()
+                : explanation().why(request);
+    }
+
+    /** The short group that the request is in, served or not; null if it is in none. */
+    public synchronized @Nullable Shortage shortage(int request) {
+        return explanation().shortage(request);
+    }
+
+    private Explanation explanation() {
+        if (explanation == null) {
+            explanation = explainer.get();
+        }
+        return explanation;
+    }
+}

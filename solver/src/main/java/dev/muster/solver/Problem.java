@@ -1,0 +1,126 @@
+package dev.muster.solver;
+
+import java.util.Arrays;
+
+/**
+ * Requests and resources on a map, each known by its index. Immutable, provided that the arrays, which are not
+ * copied, are left alone.
+ *
+ * <p>A pair is feasible if its travel ends no later than the request's deadline. On a plane that test is exact for
+ * whole numbers: no division or square root decides it. Speeds default to 1, and deadlines to none.
+ */
+public final class Problem {
+    static final double LARGEST = 1e15;
+
+    final Travel travel;
+    final Points requests;
+    final Points resources;
+
+    /** In ticks. */
+    final double[] deadlines;
+
+    final int ticksPerUnit;
+
+    /** One side of the problem. A pair moves at the product of its two speeds. */
+    record Points(double[] x, double[] y, double[] speed) {
+        int size() {
+            return x.length;
+        }
+    }
+
+    private Problem(Travel travel, Points requests, Points resources, double[] deadlines, int ticksPerUnit) {
+        this.travel = travel;
+        this.requests = requests;
+        this.resources = resources;
+        this.deadlines = deadlines;
+        this.ticksPerUnit = ticksPerUnit;
+    }
+
+    public static Problem of(
+            Travel travel, double[] requestX, double[] requestY, double[] resourceX, double[] resourceY) {
+        return new Problem(
+                travel,
+                points(travel, "request", requestX, requestY),
+                points(travel, "resource", resourceX, resourceY),
+                filled(requestX.length, Double.POSITIVE_INFINITY),
+                1);
+    }
+
+    /** The resources travel, each at its own speed, as taxis do. */
+    public Problem withResourceSpeeds(double... speeds) {
+        return new Problem(travel, requests, moving(resources, "resource speed", speeds), deadlines, ticksPerUnit);
+    }
+
+    /** The requests travel, each at its own speed, as guests do. */
+    public Problem withRequestSpeeds(double... speeds) {
+        return new Problem(travel, moving(requests, "request speed", speeds), resources, deadlines, ticksPerUnit);
+    }
+
+    /** One deadline for every request. */
+    public Problem withDeadline(double deadline) {
+        return withDeadlines(filled(requests.size(), deadline), 1);
+    }
+
+    /**
+     * A deadline for each request, in ticks. Counting in ticks, such as 1,000 to the second, keeps a deadline like
+     * a third of a minute whole, and so exact. A negative deadline has passed; an infinite one is no limit.
+     */
+    public Problem withDeadlines(double[] ticks, int ticksPerUnit) {
+        if (ticksPerUnit < 1) {
+            throw new IllegalArgumentException("ticksPerUnit is " + ticksPerUnit + "; it must be 1 or more");
+        }
+        check("deadline", ticks, requests.size(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        return new Problem(travel, requests, resources, ticks, ticksPerUnit);
+    }
+
+    public int requestCount() {
+        return requests.size();
+    }
+
+    public int resourceCount() {
+        return resources.size();
+    }
+
+    /** How long the one-way travel between the two takes. */
+    public double travelTime(int request, int resource) {
+        return distance(request, resource) / (requests.speed[request] * resources.speed[resource]);
+    }
+
+    double distance(int request, int resource) {
+        return travel.distance(requests.x[request], requests.y[request], resources.x[resource], resources.y[resource]);
+    }
+
+    double deadline(int request) {
+        return deadlines[request] / ticksPerUnit;
+    }
+
+    private static Points points(Travel travel, String side, double[] x, double[] y) {
+        boolean globe = travel.shape == Travel.Shape.GLOBE;
+        check(side + " x", x, x.length, globe ? -180 : -LARGEST, globe ? 180 : LARGEST);
+        check(side + " y", y, x.length, globe ? -90 : -LARGEST, globe ? 90 : LARGEST);
+        return new Points(x, y, filled(x.length, 1));
+    }
+
+    private static Points moving(Points points, String name, double[] speeds) {
+        check(name, speeds, points.size(), 1 / LARGEST, LARGEST);
+        return new Points(points.x, points.y, speeds);
+    }
+
+    private static void check(String name, double[] values, int length, double least, double most) {
+        if (values.length != length) {
+            throw new IllegalArgumentException(name + " has " + values.length + " values; it must have " + length);
+        }
+        for (int i = 0; i < length; i++) {
+            if (!(values[i] >= least && values[i] <= most)) {
+                throw new IllegalArgumentException(
+                        name + " " + i + " is " + values[i] + "; it must be from " + least + " to " + most);
+            }
+        }
+    }
+
+    private static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

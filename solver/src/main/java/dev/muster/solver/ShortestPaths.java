@@ -1,0 +1,202 @@
+package dev.muster.solver;
+
+import java.util.Arrays;
+
+/**
+ * Settles one party of a market exactly, by shortest augmenting paths (the Hungarian method).
+ *
+ * <p>Each search is Dijkstra's over the prices' slack. It looks only at a site's listed {@link Offers}, and queues the
+ * list's bound as well; if the search gets as far as that bound, the list is widened. So it sees every pair that could
+ * matter and few others, and the prices stay valid for all pairs.
+ */
+final class ShortestPaths {
+    private static final int FIRST_LIST = 8;
+
+    private final Party own;
+    private final Party other;
+    private final Offers offers;
+    private final MinHeap queue = new MinHeap();
+
+    // The search in hand, by partner. A visited partner's distance moves to visitedAt, and is minus infinity here.
+    private final double[] distance;
+    private final int[] via;
+    private final int[] touched;
+    private final int[] visited;
+    private final double[] visitedAt;
+    private int touchedCount;
+    private int visitedCount;
+
+    /** For each own site in the search, its distance plus its price. */
+    private final double[] base;
+
+    /** The last search that went through each twin's list. */
+    private final int[] expandedIn;
+
+    private int searches;
+    private long work;
+
+    // The best ending so far: a free partner, or else an optional own site that gives up its mate.
+    private double shortest;
+    private int freePartner;
+    private int dropOut;
+
+    ShortestPaths(Party own, Party other) {
+        this.own = own;
+        this.other = other;
+        offers = new Offers(own, other);
+        distance = new double[other.size];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        via = new int[other.size];
+        touched = new int[other.size];
+        visited = new int[own.size];
+        visitedAt = new double[own.size];
+        base = new double[own.size];
+        expandedIn = new int[own.size];
+    }
+
+    /** Returns false if it gave up, having looked at more than {@code budget} offers. */
+    boolean settle(long budget) {
+        if (!own.optional) {
+            for (int site = 0; site < own.size; site++) {
+                if (own.isUnsettled(site)) {
+                    takeBestIfFree(site);
+                }
+            }
+        }
+        // A scattered order keeps the free partners spread out, and so the searches short.
+        int bits = 32 - Integer.numberOfLeadingZeros(own.size);
+        for (int turn = 0; turn < 1 << bits; turn++) {
+            int site = Integer.reverse(turn) >>> (32 - bits);
+            if (site < own.size && own.isUnsettled(site)) {
+                if (work > budget) {
+                    return false;
+                }
+                augment(site);
+            }
+        }
+        return true;
+    }
+
+    private void takeBestIfFree(int site) {
+        int list = offers.twin[site];
+        offers.list(list, FIRST_LIST);
+        int best = Matching.NONE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int offer = offers.start[list]; offer < offers.start[list] + offers.length[list]; offer++) {
+            int partner = offers.partner[offer];
+            double value = offers.time[offer] + other.price[partner];
+            if (value < least || (value == least && other.mate[partner] == Matching.NONE)) {
+                least = value;
+                best = partner;
+            }
+        }
+        own.price[site] = -least;
+        if (other.mate[best] == Matching.NONE) {
+            own.mate[site] = best;
+            other.mate[best] = site;
+        }
+    }
+
+    private void augment(int root) {
+        searches++;
+        queue.clear();
+        touchedCount = 0;
+        visitedCount = 0;
+        shortest = Double.POSITIVE_INFINITY;
+        enter(root, 0);
+        while (queue.leastKey() < shortest) {
+            double reached = queue.leastKey();
+            int item = queue.removeLeast();
+            if (item < 0) {
+                int list = offers.twin[~item];
+                offers.list(list, Math.max(FIRST_LIST, 2 * offers.stillBest(list) + FIRST_LIST / 2));
+                work += 8L * offers.length[list];
+                relax(~item);
+            } else if (distance[item] == reached) {
+                distance[item] = Double.NEGATIVE_INFINITY;
+                visited[visitedCount] = item;
+                visitedAt[visitedCount++] = reached;
+                enter(other.mate[item], reached);
+            }
+        }
+        if (shortest == Double.POSITIVE_INFINITY) {
+            throw new IllegalStateException("a site of a maximum matching has no augmenting path");
+        }
+        reprice(root);
+        flip(root);
+    }
+
+    private void enter(int site, double reached) {
+        base[site] = reached + own.price[site];
+        if (own.optional && base[site] < shortest) {
+            shortest = base[site];
+            freePartner = Matching.NONE;
+            dropOut = site;
+        }
+        // A twin that the search met earlier has made every offer this site could.
+        if (expandedIn[offers.twin[site]] != searches) {
+            expandedIn[offers.twin[site]] = searches;
+            relax(site);
+        }
+    }
+
+    private void relax(int site) {
+        int list = offers.twin[site];
+        int[] partners = offers.partner;
+        double[] times = offers.time;
+        double from = base[site];
+        int end = offers.start[list] + offers.length[list];
+        work += offers.length[list];
+        for (int offer = offers.start[list]; offer < end; offer++) {
+            int partner = partners[offer];
+            double reached = from + (times[offer] + other.price[partner]);
+            if (reached < shortest && reached < distance[partner]) {
+                if (distance[partner] == Double.POSITIVE_INFINITY) {
+                    touched[touchedCount++] = partner;
+                }
+                distance[partner] = reached;
+                via[partner] = site;
+                if (other.mate[partner] == Matching.NONE) {
+                    shortest = reached;
+                    freePartner = partner;
+                } else {
+                    queue.add(reached, partner);
+                }
+            }
+        }
+        if (from + offers.bound[list] < shortest) {
+            queue.add(Math.max(-Double.MAX_VALUE, from + offers.bound[list]), ~site);
+        }
+    }
+
+    private void reprice(int root) {
+        own.price[root] -= shortest;
+        for (int i = 0; i < visitedCount; i++) {
+            double rise = Math.max(0, shortest - visitedAt[i]);
+            other.price[visited[i]] += rise;
+            own.price[other.mate[visited[i]]] -= rise;
+        }
+        for (int i = 0; i < touchedCount; i++) {
+            distance[touched[i]] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void flip(int root) {
+        int partner = freePartner;
+        if (partner == Matching.NONE) {
+            partner = own.mate[dropOut];
+            own.mate[dropOut] = Matching.NONE;
+            own.price[dropOut] = 0;
+            if (dropOut == root) {
+                return;
+            }
+        }
+        while (partner != Matching.NONE) {
+            int site = via[partner];
+            int former = own.mate[site];
+            own.mate[site] = partner;
+            other.mate[partner] = site;
+            partner = former;
+        }
+    }
+}
