@@ -19,6 +19,12 @@ public final class Limits {
     /** The first millisecond of the year 1. */
     public static final long FIRST_TIME = -62_135_596_800_000L;
 
+    /** The most requests and free resources in one window, unless the service is told otherwise. */
+    public static final int WINDOW_EVENTS = 4_000_000;
+
+    /** How long, in event time, a zone remembers a decided request or an offline resource. */
+    public static final long MEMORY_MILLIS = 3_600_000;
+
     private Limits() {}
 
     static void checkHeader(String run, String zone, String id, long time) {

@@ -13,6 +13,9 @@ import java.util.List;
 public record Topics(String prefix) {
     public static final Topics STANDARD = new Topics("");
 
+    /** On a {@code window} outcome: how long its solve took. A header, because an outcome holds no wall-clock figure. */
+    public static final String SOLVE_MICROS_HEADER = "solve-micros";
+
     public String of(EventType type) {
         return prefix + type.topic;
     }

@@ -1,0 +1,153 @@
+package dev.muster.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.InvalidRecordException;
+import dev.muster.events.Policy;
+import dev.muster.events.Spelling;
+import dev.muster.service.stream.SetupException;
+import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Durations;
+import dev.muster.simulator.FailureException;
+import dev.muster.simulator.Format;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit 0 is success, 2 is bad input or usage, and 1 is anything else. */
+public final class Muster {
+    private static final List<String> COMMANDS =
+            List.of("demo", "replay", "solve", "convert", "generate", "serve", "broker", "watch");
+
+    private Muster() {}
+
+    public static void main(String[] args) {
+        // picocli would otherwise look for Groovy, and load converters that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.exit(run(Console.system(), args));
+    }
+
+    static int run(Console console, String... args) {
+        CommandLine muster = commandLine(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        try {
+            ParseResult parsed = muster.parseArgs(args);
+            ParseResult chosen = requireNonNullElse(parsed.subcommand(), parsed);
+            if (parsed.isVersionHelpRequested()) {
+                console.say("muster "
+                        + requireNonNullElse(Muster.class.getPackage().getImplementationVersion(), "(not packaged)"));
+                return 0;
+            }
+            if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested() || !parsed.hasSubcommand()) {
+                chosen.commandSpec()
+                        .commandLine()
+                        .usage(args.length == 0 ? console.err() : console.out(), CommandLine.Help.Ansi.OFF);
+                return args.length == 0 ? 2 : 0;
+            }
+            return run((Action) chosen.commandSpec().userObject(), console);
+        } catch (ParameterException e) {
+            console.note("muster: " + Spelling.printable(String.valueOf(e.getMessage())));
+            UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.note("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return 2;
+        } finally {
+            console.out().flush();
+        }
+    }
+
+    /** Only the commands named are built: reading a command's annotations is much of a short run's time. */
+    static CommandLine commandLine(List<String> names) {
+        CommandSpec root = CommandSpec.create()
+                .name("muster")
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        root.usageMessage()
+                .description("Exact, event-driven dispatch simulation on Kafka.")
+                .footer("%nExample:%n  muster replay examples/taxi.txt");
+        CommandLine muster = new CommandLine(root);
+        for (String name : names) {
+            CommandLine command = new CommandLine(action(name));
+            command.getCommandSpec()
+                    .usageMessage()
+                    .sortOptions(false)
+                    .abbreviateSynopsis(true)
+                    .footerHeading("%nExample:%n")
+                    .width(100);
+            muster.addSubcommand(name, command);
+        }
+        return muster.setExpandAtFiles(false)
+                .registerConverter(Duration.class, text -> convert(() -> Durations.parse(text)))
+                .registerConverter(Format.class, text -> convert(() -> Spelling.choose("it", text, Format.values())))
+                .registerConverter(Policy.class, text -> convert(() -> Spelling.choose("it", text, Policy.values())));
+    }
+
+    private static Action action(String name) {
+        return switch (name) {
+            case "demo" -> new DemoCommand();
+            case "replay" -> new ReplayCommand();
+            case "solve" -> new SolveCommand();
+            case "convert" -> new ConvertCommand();
+            case "generate" -> new GenerateCommand();
+            case "serve" -> new ServeCommand();
+            case "broker" -> new BrokerCommand();
+            default -> new WatchCommand();
+        };
+    }
+
+    private static <T> T convert(Supplier<T> conversion) {
+        try {
+            return conversion.get();
+        } catch (BadInputException | InvalidRecordException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static int run(Action action, Console console) {
+        if (action.verbose) {
+            System.setProperty("muster.log", "INFO");
+        }
+        try (Running running = new Running(console)) {
+            try {
+                return action.run(console, running);
+            } catch (Exception | OutOfMemoryError e) {
+                if (running.isStopping()) {
+                    return 1;
+                }
+                console.note("muster: " + message(e));
+                if (action.verbose) {
+                    e.printStackTrace(console.err());
+                }
+                return e instanceof BadInputException || e instanceof InvalidRecordException ? 2 : 1;
+            }
+        }
+    }
+
+    private static String message(Throwable error) {
+        if (error instanceof OutOfMemoryError) {
+            return "out of memory in a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB; give Java more, as in JAVA_OPTS=-Xmx8g";
+        }
+        if (error instanceof BadInputException
+                || error instanceof InvalidRecordException
+                || error instanceof FailureException
+                || error instanceof SetupException
+                || error instanceof IOException) {
+            return String.valueOf(error.getMessage());
+        }
+        return error.getCause() == null ? error + " (--verbose shows more)" : message(error.getCause());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.muster.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.muster.events.Outcome;
+import dev.muster.events.Spelling;
+import dev.muster.simulator.FailureException;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.report.OutcomeFile;
+import dev.muster.simulator.report.SafeFile;
+import dev.muster.simulator.report.Summary;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a run's outcomes and its summary go. */
+final class ResultOptions {
+    @Option(names = "--out", paramLabel = "FILE", description = "Write every outcome to this file, as JSON Lines.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    boolean json;
+
+    /** Produces a scenario's outcomes in zone order. */
+    @FunctionalInterface
+    interface Engine {
+        void run(Consumer<Outcome> outcomes) throws Exception;
+    }
+
+    /** Runs the engine and reports on it. */
+    int report(Scenario scenario, List<Path> inputs, Console console, Engine engine) throws Exception {
+        Summary summary = new Summary(scenario);
+        if (out == null) {
+            engine.run(summary);
+        } else {
+            try (SafeFile file = new SafeFile("--out", out, inputs)) {
+                try (OutcomeFile outcomes = new OutcomeFile(file.out())) {
+                    engine.run(summary.andThen(outcomes));
+                }
+                file.commit();
+            }
+        }
+        String failure = summary.failure();
+        if (failure != null && scenario.format().isClassic()) {
+            throw new FailureException(failure);
+        }
+        if (failure != null) {
+            console.note("muster: warning: " + Spelling.printable(failure));
+        }
+        console.data().write((json ? summary.json() : summary.text()).getBytes(UTF_8));
+        return 0;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.muster.cli;
+
+import dev.muster.simulator.FailureException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** The things a command has started. They are closed in reverse order, once, on its end or on Ctrl-C. */
+final class Running implements AutoCloseable {
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final Console console;
+    private @Nullable Thread hook;
+    private volatile boolean stopping;
+
+    Running(Console console) {
+        this.console = console;
+    }
+
+    synchronized <T extends AutoCloseable> T add(T part) {
+        parts.push(part);
+        if (stopping) {
+            closeAll();
+            throw new FailureException("stopped");
+        }
+        if (hook == null) {
+            hook = new Thread(this::stop, "muster-stop");
+            Runtime.getRuntime().addShutdownHook(hook);
+        }
+        return part;
+    }
+
+    /** Whether the process is ending on a signal, which makes any error that follows expected. */
+    boolean isStopping() {
+        return stopping;
+    }
+
+    private void stop() {
+        stopping = true;
+        closeAll();
+    }
+
+    private synchronized void closeAll() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                console.note("muster: warning: while stopping: " + e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closeAll();
+        if (hook != null && !stopping) {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package dev.muster.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.simulator.BadInputException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {"Run the dispatch service.", "Without --kafka, it runs on an embedded broker."},
+        footer = "  muster serve --kafka-port 9092 --port 8080 --data muster-data")
+final class ServeCommand extends Action {
+    @Mixin
+    ClusterOptions kafka;
+
+    @Option(names = "--kafka-port", paramLabel = "N", description = "The embedded broker's port. Default: 9092.")
+    @Nullable
+    Integer kafkaPort;
+
+    @Option(names = "--port", paramLabel = "N", description = "The HTTP port. Default: 8080.")
+    int port = 8080;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description =
+                    "Where state stays. Default: muster-data; with --kafka, which holds the state, a temporary folder.")
+    @Nullable
+    Path data;
+
+    @Mixin
+    ServiceOptions options;
+
+    @Override
+    int run(Console console, Running running) throws Exception {
+        if (kafka.isGiven() && kafkaPort != null) {
+            throw new BadInputException(
+                    "--kafka names a cluster and --kafka-port starts an embedded broker; give one of them");
+        }
+        InetSocketAddress http = Ports.loopback(port, "--port");
+        DataFolder folder = running.add(
+                data == null && kafka.isGiven()
+                        ? DataFolder.temporary()
+                        : DataFolder.open(requireNonNullElse(data, DataFolder.USUAL)));
+        Stack stack = Stack.start(running, folder, kafka, requireNonNullElse(kafkaPort, 9092), options, http);
+        console.note("Dispatching on Kafka at " + stack.cluster().servers() + ", with HTTP at http://"
+                + http.getHostString() + ":" + stack.service().port() + "/. Ctrl-C stops.");
+        // The process stays up, so that /health can say DOWN to whatever watches it.
+        console.note(
+                "muster: the stream has stopped: " + stack.service().failure().get());
+        new CountDownLatch(1).await();
+        return 1;
+    }
+}

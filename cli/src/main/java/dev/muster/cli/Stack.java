@@ -1,0 +1,46 @@
+package dev.muster.cli;
+
+import dev.muster.service.DispatchService;
+import dev.muster.simulator.kafka.Cluster;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Map;
+
+/** A dispatch service and its cluster: one that is named, else an embedded broker. */
+record Stack(Cluster cluster, DispatchService service) {
+    /** Starts everything; port 0 takes a free one. */
+    static Stack start(
+            Running running,
+            DataFolder data,
+            ClusterOptions kafka,
+            int kafkaPort,
+            ServiceOptions options,
+            InetSocketAddress http)
+            throws IOException, InterruptedException {
+        Ports.requireFree(http, "--port");
+        String embedded = kafka.isGiven()
+                ? ""
+                : running.add(EmbeddedBroker.start(data.broker(), kafkaPort, Map.of()))
+                        .servers();
+        Cluster cluster = kafka.connect(embedded);
+        DispatchService service = running.add(
+                new DispatchService(cluster.settings(), options.settings(kafka, cluster.topics(), data.state()), http));
+        service.start();
+        return new Stack(cluster, service);
+    }
+
+    /** The named cluster, once it has a service; else a private broker and service that leave nothing behind. */
+    static Cluster namedOrPrivate(Running running, ClusterOptions kafka, Console console)
+            throws IOException, InterruptedException {
+        if (kafka.isGiven()) {
+            Cluster cluster = kafka.connect("");
+            cluster.requireService();
+            return cluster;
+        }
+        console.note("Starting a private Kafka broker and dispatch service...");
+        ServiceOptions options = new ServiceOptions();
+        options.partitions = (short) options.threads;
+        return start(running, running.add(DataFolder.temporary()), kafka, 0, options, Ports.loopback(0, "--port"))
+                .cluster;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.muster.service;
+
+import dev.muster.service.stream.Dispatcher;
+import dev.muster.service.stream.Settings;
+import dev.muster.service.stream.SetupException;
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** A running instance: Micronaut around the stream and the HTTP server. */
+public final class DispatchService implements AutoCloseable {
+    private final ApplicationContext context;
+
+    /**
+     * Builds the service without starting it, so that it can be closed at any moment of its start.
+     *
+     * @param kafka Kafka client settings, with at least {@code bootstrap.servers}
+     * @param address where HTTP listens; port 0 takes a free one
+     */
+    public DispatchService(Map<String, String> kafka, Settings settings, InetSocketAddress address) {
+        context = ApplicationContext.builder()
+                .deduceEnvironment(false)
+                .environmentPropertySource(false)
+                .banner(false)
+                .properties(properties(kafka, address))
+                .singletons(settings)
+                .build();
+    }
+
+    /** The Micronaut properties of a service on this cluster and address. */
+    public static Map<String, Object> properties(Map<String, String> kafka, InetSocketAddress address) {
+        Map<String, Object> properties = new HashMap<>();
+        kafka.forEach((name, value) -> properties.put("kafka." + name, value));
+        properties.put("kafka.health-timeout", "2s");
+        properties.put("micronaut.application.name", "muster");
+        properties.put("micronaut.server.host", address.getHostString());
+        properties.put("micronaut.server.port", address.getPort());
+        properties.put("micronaut.health.monitor.enabled", false);
+        properties.put("micronaut.netty.event-loops.default.shutdown-quiet-period", "0s");
+        properties.put("micronaut.netty.event-loops.parent.shutdown-quiet-period", "0s");
+        properties.put("endpoints.health.disk-space.enabled", false);
+        return properties;
+    }
+
+    /**
+     * Returns once the service can dispatch.
+     *
+     * @throws SetupException if it cannot
+     */
+    public void start() {
+        context.start();
+        context.getBean(EmbeddedServer.class).start();
+        Dispatcher dispatcher = context.getBean(Dispatcher.class);
+        if (!dispatcher.running().join()) {
+            throw new SetupException(dispatcher.failure().join());
+        }
+    }
+
+    public int port() {
+        return context.getBean(EmbeddedServer.class).getPort();
+    }
+
+    /** Completes with the cause if the stream dies. */
+    public CompletableFuture<String> failure() {
+        return context.getBean(Dispatcher.class).failure();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

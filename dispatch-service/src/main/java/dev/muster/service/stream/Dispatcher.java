@@ -1,0 +1,133 @@
+package dev.muster.service.stream;
+
+import io.micronaut.configuration.kafka.config.KafkaDefaultConfiguration;
+import io.micronaut.context.event.ApplicationEventListener;
+import io.micronaut.context.event.StartupEvent;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Owns the stream: sets up the topics, runs it exactly once, and says whether it can dispatch. */
+@Singleton
+public final class Dispatcher implements ApplicationEventListener<StartupEvent> {
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(4);
+
+    private final Settings settings;
+    private final Admin admin;
+    private final Properties client;
+    private final OffsetBacklog backlog;
+    private final ExecutorService solvers =
+            Executors.newFixedThreadPool(Math.max(2, Runtime.getRuntime().availableProcessors()), task -> {
+                Thread thread = new Thread(task, "muster-solver");
+                thread.setDaemon(true);
+                return thread;
+            });
+    private final CompletableFuture<Boolean> running = new CompletableFuture<>();
+    private final CompletableFuture<String> failure = new CompletableFuture<>();
+    private volatile @Nullable KafkaStreams streams;
+
+    Dispatcher(Settings settings, Admin admin, KafkaDefaultConfiguration kafka) {
+        this.settings = settings;
+        this.admin = admin;
+        client = kafka.getConfig();
+        backlog = new OffsetBacklog(admin, settings.topics(), client);
+    }
+
+    @Override
+    public void onApplicationEvent(StartupEvent event) {
+        int homes;
+        try {
+            homes = TopicSetup.ensure(admin, settings);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return;
+        }
+        KafkaStreams started = new KafkaStreams(DispatchTopology.of(settings, homes, backlog, solvers), config());
+        started.setStateListener((state, before) -> {
+            if (state == KafkaStreams.State.RUNNING) {
+                running.complete(true);
+            }
+        });
+        started.setUncaughtExceptionHandler(error -> {
+            failure.complete(cause(error));
+            running.complete(false);
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+        streams = started;
+        backlog.start();
+        started.start();
+    }
+
+    private static String cause(Throwable error) {
+        Throwable root = error;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        return root instanceof SetupException ? String.valueOf(root.getMessage()) : root.toString();
+    }
+
+    private Properties config() {
+        Properties config = new Properties();
+        config.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, settings.threads());
+        config.put(StreamsConfig.POLL_MS_CONFIG, ZoneProcessor.TURN.toMillis());
+        // The processor asks for its own commits; this one only bounds an idle transaction.
+        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1000);
+        // Zones order their own events, so no partition need wait for another.
+        config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+        // A new instance takes its share at once, not after a ten-minute warm-up.
+        config.put(StreamsConfig.ACCEPTABLE_RECOVERY_LAG_CONFIG, Long.MAX_VALUE);
+        config.put(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(365).toMillis());
+        config.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 32 << 20);
+        // The least that a broker allows by default. It is most of the time that a failover takes.
+        config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6000);
+        config.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
+        config.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
+        config.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10);
+        settings.replicas().ifPresent(replicas -> config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas));
+        config.putAll(client);
+        config.put(StreamsConfig.APPLICATION_ID_CONFIG, settings.topics().group());
+        config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        config.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateFolder().toString());
+        return config;
+    }
+
+    /** Whether this instance has its share of the zones and is reading events. */
+    public boolean isDispatching() {
+        KafkaStreams current = streams;
+        return current != null && current.state() == KafkaStreams.State.RUNNING && !failure.isDone();
+    }
+
+    /** Completes with true when the stream first runs, or with false if it dies before that. */
+    public CompletableFuture<Boolean> running() {
+        return running.copy();
+    }
+
+    /** Completes with the cause if the stream dies. */
+    public CompletableFuture<String> failure() {
+        return failure.copy();
+    }
+
+    /** Leaves the group, so that other instances take over at once. */
+    @PreDestroy
+    void close() {
+        backlog.close();
+        KafkaStreams current = streams;
+        if (current != null) {
+            current.close(CloseOptions.timeout(CLOSE_TIMEOUT)
+                    .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        }
+        solvers.shutdownNow();
+    }
+}

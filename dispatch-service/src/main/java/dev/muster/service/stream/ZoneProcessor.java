@@ -1,0 +1,147 @@
+package dev.muster.service.stream;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Announcement;
+import dev.muster.events.Event;
+import dev.muster.events.EventJson;
+import dev.muster.events.EventType;
+import dev.muster.events.InvalidRecordException;
+import dev.muster.events.Topics;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+
+/**
+ * One partition's work. A record whose zone is at home here is handled in place; any other is forwarded through the
+ * routed topic, so producers may use any key or partitioner.
+ */
+@SuppressWarnings("NullAway.Init") // Streams calls init first.
+final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+    static final String STORE = "zones";
+    static final Duration TURN = Duration.ofMillis(10);
+
+    private static final Duration SWEEP = Duration.ofSeconds(2);
+
+    private final Settings settings;
+    private final int homes;
+    private final Backlog backlog;
+    private final Executor solvers;
+    private final Map<String, EventType> typeOfTopic = new HashMap<>();
+    private final Map<ZoneKey, Host> hosts = new HashMap<>();
+    private final Set<Host> active = new LinkedHashSet<>();
+    private ProcessorContext<byte[], byte[]> context;
+    private KeyValueStore<byte[], byte[]> store;
+    private Host.Surroundings around;
+    private boolean uncommitted;
+
+    ZoneProcessor(Settings settings, int homes, Backlog backlog, Executor solvers) {
+        this.settings = settings;
+        this.homes = homes;
+        this.backlog = backlog;
+        this.solvers = solvers;
+        for (EventType type : EventType.values()) {
+            typeOfTopic.put(settings.topics().of(type), type);
+        }
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+        store = context.getStateStore(STORE);
+        around = new Host.Surroundings(settings, backlog, solvers, new Outlet(context, settings.topics()));
+        restore();
+        context.schedule(TURN, PunctuationType.WALL_CLOCK_TIME, this::turn);
+        context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
+    }
+
+    private void restore() {
+        Map<ZoneKey, StoredZone> zones = new LinkedHashMap<>();
+        try (KeyValueIterator<byte[], byte[]> chunks = store.all()) {
+            while (chunks.hasNext()) {
+                KeyValue<byte[], byte[]> chunk = chunks.next();
+                zones.computeIfAbsent(ZoneKey.fromChunk(chunk.key), this::stored)
+                        .restore(chunk.value);
+            }
+        }
+        zones.forEach((key, zone) -> hosts.put(key, new Host(key, zone, around, context.currentSystemTimeMs())));
+        active.addAll(hosts.values());
+    }
+
+    private StoredZone stored(ZoneKey key) {
+        return new StoredZone(key, store, settings.windowEvents());
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        uncommitted = true;
+        var source = context.recordMetadata().orElseThrow();
+        EventType type = typeOfTopic.get(source.topic());
+        Origin origin = type == null
+                ? Origin.fromKey(record.key())
+                : new Origin(type, source.partition(), source.offset(), record.timestamp());
+        if (origin == null) {
+            return;
+        }
+        byte[] value = requireNonNullElse(record.value(), new byte[0]);
+        try {
+            Event event = EventJson.read(value, origin.type(), origin.timestamp());
+            int home = Topics.home(event.run(), event.zone(), homes);
+            if (home == source.partition()) {
+                deliver(event, origin.timestamp());
+            } else {
+                around.outlet().route(origin, home, value);
+            }
+        } catch (InvalidRecordException e) {
+            around.outlet().refuse(origin, value, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void deliver(Event event, long sentAt) {
+        long now = context.currentSystemTimeMs();
+        Host host = hosts.computeIfAbsent(
+                new ZoneKey(event.run(), event.zone()), key -> new Host(key, stored(key), around, now));
+        host.accept(event, sentAt, now);
+        if (event instanceof Announcement) {
+            active.add(host);
+        }
+    }
+
+    /** Readers see nothing until it is committed, so this does not wait for the commit interval. */
+    private void turn(long now) {
+        for (Iterator<Host> each = active.iterator(); each.hasNext(); ) {
+            Host host = each.next();
+            uncommitted |= host.turn(now);
+            if (!host.isActive()) {
+                each.remove();
+            }
+        }
+        if (uncommitted) {
+            uncommitted = false;
+            context.commit();
+        }
+    }
+
+    private void sweep(long now) {
+        hosts.values().removeIf(host -> host.retire(now));
+        hosts.values().stream().filter(Host::isActive).forEach(active::add);
+    }
+
+    @Override
+    public void close() {
+        hosts.clear();
+        active.clear();
+    }
+}

@@ -1,0 +1,45 @@
+package dev.muster.service.zone;
+
+import dev.muster.events.Announcement;
+import dev.muster.solver.Plan;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The requests and free resources that one announcement gathered. Solving it touches nothing else.
+ *
+ * @param refusal why it must not be solved, if it must not
+ */
+public record Window(
+        Announcement announcement,
+        boolean complete,
+        List<Request> requests,
+        List<Resource> free,
+        @Nullable String refusal) {
+    public int size() {
+        return requests.size() + free.size();
+    }
+
+    Window refused(String why) {
+        return new Window(announcement, complete, requests, free, why);
+    }
+
+    /** Never throws: a window that cannot be solved fails each of its requests. */
+    public Verdict solve() {
+        return solve(Question::answer);
+    }
+
+    Verdict solve(Function<Question, Plan> solver) {
+        if (refusal != null) {
+            return new Ruling(this).failed(refusal);
+        }
+        try {
+            return new Ruling(this).solved(solver);
+        } catch (OutOfMemoryError e) {
+            return new Ruling(this).failed("the solver ran out of memory; give Java more with -Xmx, or split the zone");
+        } catch (RuntimeException e) {
+            return new Ruling(this).failed("the solver failed: " + e);
+        }
+    }
+}

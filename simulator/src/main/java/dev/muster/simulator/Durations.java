@@ -1,0 +1,46 @@
+package dev.muster.simulator;
+
+import dev.muster.events.Spelling;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Spans of time as people type them: {@code 500ms}, {@code 30s}, {@code 5m}, {@code 1h30m}, or plain seconds. */
+public final class Durations {
+    private static final Pattern PART =
+            Pattern.compile("\\G\\s*(\\d{1,9}(?:\\.\\d{1,9})?)\\s*(ms|s(?:ec)?|m(?:in)?|h|d|$)");
+
+    private Durations() {}
+
+    /** Refuses anything that is not a span of at least a millisecond. */
+    public static Duration parse(String text) {
+        Matcher part = PART.matcher(text.strip());
+        double millis = 0;
+        int end = 0;
+        while (part.find() && (end == 0 || !part.group(2).isEmpty())) {
+            millis += Double.parseDouble(part.group(1))
+                    * switch (part.group(2)) {
+                        case "ms" -> 1;
+                        case "m", "min" -> 60_000;
+                        case "h" -> 3_600_000;
+                        case "d" -> 86_400_000;
+                        default -> 1000;
+                    };
+            end = part.end();
+        }
+        if (end != text.strip().length() || millis < 1 || millis > 1e12) {
+            throw new BadInputException(Spelling.quote(text) + " is not a span of time above 0, such as 30s, 5m or 2h");
+        }
+        return Duration.ofMillis(Math.round(millis));
+    }
+
+    /** The largest unit that keeps the number whole. */
+    public static String format(Duration span) {
+        long millis = span.toMillis();
+        return millis % 3_600_000 == 0
+                ? millis / 3_600_000 + "h"
+                : millis % 60_000 == 0
+                        ? millis / 60_000 + "m"
+                        : millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms";
+    }
+}

@@ -1,0 +1,22 @@
+package dev.muster.simulator;
+
+import java.util.Locale;
+
+/** The kinds of input file. */
+public enum Format {
+    TAXI,
+    RAIN,
+    LIMOUSINE,
+    MISSILE,
+    EVENTS;
+
+    /** Whether this is one of the four contest formats, whose standard output is fixed. */
+    public boolean isClassic() {
+        return this == TAXI || this == RAIN || this == LIMOUSINE || this == MISSILE;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.muster.simulator;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.muster.events.Event;
+import dev.muster.events.EventJson;
+import dev.muster.events.Json;
+import dev.muster.events.Policy;
+import dev.muster.events.Spelling;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/**
+ * A whole input, checked and ready to play.
+ *
+ * @param scripts in order of zone name, which is also the order of an outcome file
+ * @param skippedRows rows of the file that gave no request
+ */
+public record Scenario(Format format, List<Script> scripts, long skippedRows) {
+    /** Uses the policy in every zone whose service has it, and refuses one that no zone can use. */
+    public Scenario withPolicy(Policy policy) {
+        Set<Policy> possible = new TreeSet<>();
+        scripts.forEach(script -> script.announcements()
+                .forEach(a -> possible.addAll(a.terms().service().policies())));
+        if (!possible.isEmpty() && !possible.contains(policy)) {
+            throw new BadInputException(
+                    "--policy is " + policy + "; this file's zones take " + Spelling.either(List.copyOf(possible)));
+        }
+        return new Scenario(
+                format,
+                scripts.stream().map(script -> script.withPolicy(policy)).toList(),
+                skippedRows);
+    }
+
+    public long windows() {
+        return scripts.stream()
+                .mapToLong(script -> script.announcements().size())
+                .sum();
+    }
+
+    /** Every event in time order; at equal times, zone by zone. */
+    public void inTimeOrder(Consumer<Event> action) {
+        int[] next = new int[scripts.size()];
+        PriorityQueue<Integer> heads = new PriorityQueue<>(Comparator.<Integer>comparingLong(
+                        zone -> scripts.get(zone).events().get(next[zone]).time())
+                .thenComparing(zone -> zone));
+        for (int zone = 0; zone < next.length; zone++) {
+            if (!scripts.get(zone).events().isEmpty()) {
+                heads.add(zone);
+            }
+        }
+        while (!heads.isEmpty()) {
+            int zone = heads.remove();
+            List<Event> events = scripts.get(zone).events();
+            action.accept(events.get(next[zone]++));
+            if (next[zone] < events.size()) {
+                heads.add(zone);
+            }
+        }
+    }
+
+    /** Writes the scenario in the {@code events} format. */
+    public void write(OutputStream out) throws IOException {
+        try (JsonGenerator json = Json.generator(out)) {
+            inTimeOrder(event -> {
+                try {
+                    EventJson.write(json, event, Event.LIVE);
+                    json.writeRaw('\n');
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.muster.simulator.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.events.Spelling;
+import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Format;
+import dev.muster.simulator.Scenario;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises an input's format from its shape, and reads all of it or none. */
+public final class Scenarios {
+    private static final List<Format> CLASSIC = List.of(Format.TAXI, Format.RAIN, Format.LIMOUSINE, Format.MISSILE);
+
+    private Scenarios() {}
+
+    /**
+     * Reads the source as {@code format}, or as what it looks like.
+     *
+     * @param notes told of warnings and of choices made
+     * @throws BadInputException naming the file, the line and the cause
+     */
+    public static Scenario read(Source source, @Nullable Format format, Consumer<String> notes) {
+        try {
+            Format chosen = format == null ? recognise(source) : format;
+            Scenario scenario = chosen == null
+                    ? whicheverFits(source)
+                    : chosen == Format.EVENTS
+                            ? new EventsReader(source, notes).read()
+                            : classic(source, chosen, format == null);
+            if (source.hadLegacyText() && !scenario.format().isClassic()) {
+                notes.accept(source.name() + ": the text is not UTF-8, and was read as Windows-1252");
+            }
+            return scenario;
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    /** Null for numbers that are not laid out in any format's usual lines. */
+    private static @Nullable Format recognise(Source source) throws IOException {
+        try (Reader text = source.text()) {
+            int first = text.read();
+            while (first >= 0 && Text.isBlank((char) first)) {
+                first = text.read();
+            }
+            if (first < 0) {
+                throw new BadInputException(source.name(), 1, "expected a scenario, found an empty file");
+            }
+            if (first == '{' || first == '[') {
+                return Format.EVENTS;
+            }
+        }
+        try (Numbers in = new Numbers(source)) {
+            return switch (numbersOnLine(in)) {
+                case 2 -> Format.LIMOUSINE;
+                case 5 -> Format.MISSILE;
+                case 1 ->
+                    switch (numbersOnLine(in)) {
+                        case 4, 0 -> Format.TAXI;
+                        case 1 -> numbersOnLine(in) == 1 && numbersOnLine(in) == 3 ? Format.RAIN : null;
+                        default -> null;
+                    };
+                default -> null;
+            };
+        }
+    }
+
+    private static int numbersOnLine(Numbers in) throws IOException {
+        int count = 0;
+        while (count < 6 && in.hasNext() && (count == 0 || in.nextLine() == in.line())) {
+            in.skip();
+            count++;
+        }
+        return count;
+    }
+
+    private static Scenario classic(Source source, Format format, boolean guessed) throws IOException {
+        try (Numbers in = new Numbers(source)) {
+            return new ClassicReader(in).read(format);
+        } catch (BadInputException e) {
+            throw guessed ? asGuess(e, format) : e;
+        }
+    }
+
+    private static Scenario whicheverFits(Source source) throws IOException {
+        List<Scenario> fits = new ArrayList<>();
+        BadInputException furthest = null;
+        long mostRead = -1;
+        for (Format format : CLASSIC) {
+            Numbers in = new Numbers(source);
+            try (in) {
+                fits.add(new ClassicReader(in).read(format));
+            } catch (BadInputException e) {
+                if (in.count() > mostRead) {
+                    mostRead = in.count();
+                    furthest = asGuess(e, format);
+                }
+            }
+        }
+        if (fits.size() > 1) {
+            throw new BadInputException(
+                    source.name(),
+                    1,
+                    "these numbers could be "
+                            + Spelling.either(
+                                    fits.stream().map(Scenario::format).toList()) + "; say which with --format");
+        }
+        if (fits.isEmpty()) {
+            throw requireNonNull(furthest);
+        }
+        return fits.get(0);
+    }
+
+    private static BadInputException asGuess(BadInputException e, Format format) {
+        return new BadInputException(e.getMessage() + " (read as " + format + "; --format overrides)");
+    }
+}

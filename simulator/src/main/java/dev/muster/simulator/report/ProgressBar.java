@@ -1,0 +1,52 @@
+package dev.muster.simulator.report;
+
+import java.io.PrintStream;
+
+/** One line that redraws itself. Off a terminal it prints nothing. */
+public final class ProgressBar implements AutoCloseable {
+    private static final int WIDTH = 30;
+    private static final long REDRAW_NANOS = 100_000_000;
+    private static final String ERASE = "\r\033[K";
+
+    private final PrintStream out;
+    private final boolean visible;
+    private final String unit;
+    private final long total;
+    private final long started = System.nanoTime();
+    private long drawn = started - REDRAW_NANOS;
+    private long done;
+
+    public ProgressBar(PrintStream out, boolean visible, String unit, long total) {
+        this.out = out;
+        this.visible = visible && total > 0;
+        this.unit = unit;
+        this.total = total;
+        advance(0);
+    }
+
+    public synchronized void advance(long steps) {
+        done += steps;
+        long now = System.nanoTime();
+        if (visible && now - drawn >= REDRAW_NANOS) {
+            drawn = now;
+            int filled = (int) (WIDTH * Math.min(done, total) / total);
+            String left = done == 0 ? "" : ", " + Math.round((now - started) / 1e9 * (total - done) / done) + " s left";
+            out.print(ERASE + "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + Figures.count(done)
+                    + " of " + Figures.count(total) + " " + unit + left);
+            out.flush();
+        }
+    }
+
+    /** Prints a line above the bar. */
+    public synchronized void note(String line) {
+        out.println((visible ? ERASE : "") + line);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (visible) {
+            out.print(ERASE);
+            out.flush();
+        }
+    }
+}
