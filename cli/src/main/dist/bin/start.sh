@@ -11,6 +11,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 flags="-Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50"
 [ -t 2 ] && flags="$flags -Dmuster.terminal=true"
 
+archive=
 case ${1:-} in
   solve | convert | verify | generate)
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
@@ -23,10 +24,9 @@ case ${1:-} in
         : >"$archive.$$"
       mv -f "$archive.$$" "$archive" 2>/dev/null || :
     fi
-    [ -s "$archive" ] && set -- -XX:SharedArchiveFile="$archive" -jar "$MUSTER_JAR" "$@" || set -- -jar "$MUSTER_JAR" "$@"
+    [ -s "$archive" ] || archive=
     ;;
-  *) set -- -jar "$MUSTER_JAR" "$@" ;;
 esac
 
 # shellcheck disable=SC2086 # These hold several flags each.
-exec "$java" $flags ${JAVA_OPTS:-} "$@"
+exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} -jar "$MUSTER_JAR" "$@"

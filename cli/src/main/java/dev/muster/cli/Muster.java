@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. Exit 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Muster {
-    private static final List<String> COMMANDS =
+    static final List<String> COMMANDS =
             List.of("demo", "replay", "solve", "convert", "generate", "serve", "broker", "watch");
 
     private Muster() {}

@@ -1,0 +1,68 @@
+package dev.muster.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import java.util.stream.Stream;
+
+@AnalyzeClasses(packages = "dev.muster", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    @ArchTest
+    static final ArchRule EVENTS_USE_NOTHING_OF_OURS = only("dev.muster.events..", "com.fasterxml.jackson.core..");
+
+    @ArchTest
+    static final ArchRule SOLVER_USES_THE_JDK_ALONE = only("dev.muster.solver..");
+
+    @ArchTest
+    static final ArchRule ZONE_HAS_NO_KAFKA_OR_MICRONAUT =
+            only("dev.muster.service.zone..", "dev.muster.events..", "dev.muster.solver..");
+
+    @ArchTest
+    static final ArchRule ZONE_HAS_NO_CLOCK = noClasses()
+            .that()
+            .resideInAnyPackage("dev.muster.service.zone..", "dev.muster.solver..")
+            .should()
+            .callMethod(System.class, "currentTimeMillis")
+            .orShould()
+            .callMethod(System.class, "nanoTime")
+            .orShould()
+            .dependOnClassesThat()
+            .resideInAPackage("java.time..");
+
+    @ArchTest
+    static final ArchRule SERVICE_KNOWS_NO_SIMULATOR =
+            never("dev.muster.service..", "dev.muster.simulator..", "dev.muster.cli..");
+
+    @ArchTest
+    static final ArchRule SIMULATOR_SHARES_NO_CODE_WITH_WHAT_IT_CHECKS =
+            never("dev.muster.simulator..", "dev.muster.solver..", "dev.muster.service..", "dev.muster.cli..");
+
+    @ArchTest
+    static final ArchRule NO_PACKAGE_CYCLES =
+            slices().matching("dev.muster.(**)").should().beFreeOfCycles();
+
+    private static ArchRule only(String own, String... others) {
+        String[] allowed = Stream.concat(Stream.of(own, "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new);
+        return classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed);
+    }
+
+    private static ArchRule never(String own, String... others) {
+        return noClasses()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(others);
+    }
+}

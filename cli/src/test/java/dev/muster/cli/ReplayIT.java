@@ -1,0 +1,74 @@
+package dev.muster.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(120)
+class ReplayIT {
+    private static final Path TAXI = Cli.EXAMPLES.resolve("taxi.txt");
+
+    @TempDir
+    Path folder;
+
+    private String assertReplayEqualsSolve(String scenario) throws Exception {
+        String summary = Cli.piped(scenario, false, "solve", "-", "--out", folder.resolve("solved"))
+                .ok();
+        assertThat(Cli.piped(scenario, false, "replay", "-", "--out", folder.resolve("replayed"), TestCluster.service())
+                        .ok())
+                .isEqualTo(summary);
+        assertThat(Files.mismatch(folder.resolve("solved"), folder.resolve("replayed")))
+                .isEqualTo(-1);
+        return summary;
+    }
+
+    @Test
+    void aFestivalThroughKafkaEqualsTheSameInProcess() throws Exception {
+        assertThat(assertReplayEqualsSolve(Cli.run("generate", "festival").ok()))
+                .contains("ticket-rush", "sudden-shower", "shuttle-run", "tower-drill");
+    }
+
+    @Test
+    void aHundredThousandRidersWaitForOneShuttle() throws Exception {
+        // Rider k is k blocks out, so the first n trips take n(n + 1) minutes: 31,622 fit in 10^9, and one more does
+        // not.
+        String riders = IntStream.range(0, 100_000)
+                .mapToObj(i -> (100_000 - i) + " 0\n")
+                .collect(Collectors.joining());
+        assertThat(assertReplayEqualsSolve("100000 1000000000\n" + riders)).isEqualTo("31622\n");
+    }
+
+    @Test
+    void aPacedReplayShowsProgressOnATerminalOnly() throws Exception {
+        String festival = Cli.run("generate", "festival", "--size", "0.05").ok();
+        Cli watched = Cli.piped(festival, true, "replay", "-", "--pace", "20000", TestCluster.service());
+        assertThat(watched.err()).containsPattern("\\[#+-+] \\d+ of 184 windows");
+        assertThat(Cli.run("replay", TAXI, TestCluster.service()).err()).isEmpty();
+    }
+
+    @Test
+    void aRunNameIsUsedOnce() throws Exception {
+        Cli.run("replay", TAXI, "--run", "once", TestCluster.service()).ok();
+        assertThat(Cli.run("replay", TAXI, "--run", "once", TestCluster.service())
+                        .err())
+                .contains("already has outcomes");
+    }
+
+    @Test
+    void noBrokerAndNoServiceAreEachNamed() {
+        var noBroker =
+                CompletableFuture.supplyAsync(() -> Cli.run("replay", TAXI, "--kafka", "127.0.0.1:" + Ports.free()));
+        Cli noService = Cli.run("replay", TAXI, TestCluster.flags("nobody-"));
+        assertThat(noService.err()).contains("no Muster service is running on it");
+        assertThat(noBroker.join().err()).contains("cannot reach Kafka", "connection refused");
+        assertThat(List.of(noService.exit(), noBroker.join().exit())).containsOnly(1);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.muster.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.DeadLetter;
+import dev.muster.events.EventType;
+import dev.muster.events.Outcome;
+import dev.muster.events.OutcomeJson;
+import dev.muster.events.Topics;
+import dev.muster.events.WindowSummary;
+import dev.muster.service.DispatchService;
+import dev.muster.service.stream.Dispatcher;
+import dev.muster.service.stream.Settings;
+import dev.muster.simulator.kafka.Cluster;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import io.micronaut.runtime.server.EmbeddedServer;
+import io.micronaut.test.extensions.junit5.annotation.MicronautTest;
+import io.micronaut.test.support.TestPropertyProvider;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The service as any Kafka client meets it. */
+@MicronautTest(environments = "service-it", transactional = false)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Timeout(60)
+class ServiceIT implements TestPropertyProvider {
+    private static final Topics TOPICS = new Topics("service-");
+    private static final String RIDER = "'id':'r1','time':1000,'at':{'x':2,'y':5}";
+    private static final String TAXI = "'id':'cab','time':1000,'kind':'taxi','at':{'x':2,'y':3},'speed':10";
+    private static final String WINDOW =
+            "'id':'w1','time':1000,'service':'taxi','metric':'manhattan','scale':200,'deadline':40";
+
+    @Inject
+    Dispatcher dispatcher;
+
+    @Inject
+    EmbeddedServer server;
+
+    private Cluster cluster;
+    private KafkaProducer<byte[], byte[]> producer;
+
+    @Factory
+    @Requires(env = "service-it")
+    static class Parts {
+        @Singleton
+        Settings settings() {
+            return new Settings(
+                    TOPICS,
+                    Path.of("target", "service-it"),
+                    3,
+                    Optional.empty(),
+                    1,
+                    Duration.ofSeconds(1),
+                    Duration.ofSeconds(4),
+                    Duration.ofHours(1),
+                    1000);
+        }
+    }
+
+    @Override
+    public Map<String, String> getProperties() {
+        cluster = new Cluster(Map.of("bootstrap.servers", TestCluster.servers()), TOPICS);
+        Map<String, String> properties = new HashMap<>();
+        DispatchService.properties(cluster.settings(), Ports.loopback(0, ""))
+                .forEach((name, value) -> properties.put(name, value.toString()));
+        return properties;
+    }
+
+    @BeforeAll
+    void connect() {
+        assertThat(dispatcher.running().join()).isTrue();
+        producer = cluster.producer(Duration.ofSeconds(30));
+    }
+
+    @AfterAll
+    void disconnect() {
+        producer.close();
+    }
+
+    private RecordMetadata send(EventType type, Integer partition, String zone, String fields) throws Exception {
+        byte[] value =
+                ("{'zone':'" + zone + "'," + fields + "}").replace('\'', '"').getBytes(UTF_8);
+        return producer.send(new ProducerRecord<>(TOPICS.of(type), partition, null, value))
+                .get();
+    }
+
+    /** Reads from the start up to the first record that is {@code last}. */
+    private <T> List<T> read(String topic, Function<byte[], T> parse, Predicate<T> wanted, Predicate<T> last) {
+        List<T> found = new ArrayList<>();
+        try (var reader = cluster.reader(List.of(topic), true)) {
+            while (found.stream().noneMatch(last)) {
+                reader.poll(Duration.ofMillis(100))
+                        .forEach(record -> Stream.of(parse.apply(record.value()))
+                                .filter(wanted)
+                                .forEach(found::add));
+            }
+        }
+        return found;
+    }
+
+    private List<Outcome> outcomes(String zone, String upTo) {
+        return read(
+                TOPICS.outcomes(),
+                OutcomeJson::read,
+                outcome -> outcome.zone().equals(zone),
+                outcome -> outcome instanceof WindowSummary && outcome.window().equals(upTo));
+    }
+
+    /** Two blocks of 200 m at 10 m/s is exactly the deadline. */
+    private void assertRiderIsServed(List<Outcome> outcomes, boolean complete) {
+        assertThat(outcomes)
+                .filteredOn(Assignment.class::isInstance)
+                .singleElement()
+                .matches(outcome -> ((Assignment) outcome).eta() == 40);
+        assertThat(((WindowSummary) outcomes.get(1)).complete()).isEqualTo(complete);
+    }
+
+    @Test
+    void anAnnouncementMayArriveBeforeItsEvents() throws Exception {
+        send(EventType.ANNOUNCEMENT, null, "early", WINDOW + ",'expect':2");
+        // Announcements are read in order, so once this one is answered the first has been read too.
+        send(EventType.ANNOUNCEMENT, null, "marker", WINDOW + ",'expect':0");
+        outcomes("marker", "w1");
+        send(EventType.RIDE_REQUEST, null, "early", RIDER);
+        send(EventType.RESOURCE_POSITION, null, "early", TAXI);
+        assertRiderIsServed(outcomes("early", "w1"), true);
+    }
+
+    @Test
+    void recordsOnTheWrongPartitionsAndSentTwiceAreDecidedOnce() throws Exception {
+        for (int partition = 0; partition < 3; partition++) {
+            send(EventType.RIDE_REQUEST, partition, "twice", RIDER);
+            send(EventType.RESOURCE_POSITION, (Topics.home("live", "twice", 3) + 1) % 3, "twice", TAXI);
+            send(EventType.ANNOUNCEMENT, 0, "twice", WINDOW + ",'expect':2");
+        }
+        send(EventType.ANNOUNCEMENT, 0, "twice", WINDOW.replace("w1", "w2"));
+        List<Outcome> outcomes = outcomes("twice", "w2");
+        assertRiderIsServed(outcomes, true);
+        assertThat(outcomes).extracting(Outcome::window).containsExactly("w1", "w1", "w2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"grace | `` | true", "patience | ,'expect':3 | false"})
+    void timersFireOnAQuietTopic(String zone, String expect, boolean complete) throws Exception {
+        send(EventType.RIDE_REQUEST, null, zone, RIDER);
+        send(EventType.RESOURCE_POSITION, null, zone, TAXI);
+        send(EventType.ANNOUNCEMENT, null, zone, WINDOW + expect);
+        assertRiderIsServed(outcomes(zone, "w1"), complete);
+    }
+
+    @Test
+    void anAbortedTransactionIsNoBacklog() throws Exception {
+        try (var aborter = new KafkaProducer<>(
+                cluster.with(Map.of("transactional.id", "aborter")),
+                new ByteArraySerializer(),
+                new ByteArraySerializer())) {
+            aborter.initTransactions();
+            aborter.beginTransaction();
+            aborter.send(new ProducerRecord<>(TOPICS.of(EventType.TARGET), 1, null, new byte[1]))
+                    .get();
+            aborter.abortTransaction();
+        }
+        send(EventType.ANNOUNCEMENT, null, "aborted", WINDOW);
+        assertThat(outcomes("aborted", "w1")).hasSize(1);
+    }
+
+    @Test
+    void aBrokenRecordIsADeadLetterAndTheNextIsHandled() throws Exception {
+        RecordMetadata broken =
+                send(EventType.RESOURCE_POSITION, 1, "broken", TAXI.replace("'speed':10", "'speed':-3"));
+        send(EventType.RESOURCE_POSITION, 1, "broken", TAXI);
+        send(EventType.RIDE_REQUEST, null, "broken", RIDER);
+        send(EventType.ANNOUNCEMENT, null, "broken", WINDOW + ",'expect':2");
+        assertRiderIsServed(outcomes("broken", "w1"), true);
+        assertThat(read(
+                        TOPICS.deadLetters(),
+                        DeadLetter::fromJson,
+                        letter -> letter.text().contains("broken"),
+                        letter -> true))
+                .extracting(DeadLetter::topic, DeadLetter::partition, DeadLetter::offset, DeadLetter::message)
+                .containsExactly(tuple(broken.topic(), 1, broken.offset(), "speed is -3; it must be above 0"));
+    }
+
+    @Test
+    void healthIsUpWhileItDispatches() throws Exception {
+        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.getPort() + "/health"))
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("\"status\":\"UP\"");
+    }
+}

@@ -1,0 +1,142 @@
+package dev.muster.service.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.muster.events.Announcement;
+import dev.muster.events.DeadLetter;
+import dev.muster.events.Event;
+import dev.muster.events.EventType;
+import dev.muster.events.Metric;
+import dev.muster.events.Position;
+import dev.muster.events.RideRequest;
+import dev.muster.events.Service;
+import dev.muster.events.Terms;
+import dev.muster.events.Unit;
+import dev.muster.events.Unserved;
+import dev.muster.events.WindowSummary;
+import dev.muster.service.zone.Town;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ZoneProcessorTest {
+    private static final Event RIDER = new RideRequest("live", "z", "r", 0, new Position.Planar(0, 0));
+
+    private static Event announcement(Integer expect, Double every) {
+        return new Announcement(
+                "live", "z", "w", 0, Terms.of(Service.TAXI, Metric.MANHATTAN, null), expect, every, false);
+    }
+
+    private static Stream<WindowSummary> windows(Rig rig) {
+        return rig.outcomes.stream().filter(WindowSummary.class::isInstance).map(WindowSummary.class::cast);
+    }
+
+    @Test
+    void withoutExpectAWindowWaitsOutTheGrace() {
+        Rig rig = new Rig()
+                .send(announcement(null, null))
+                .pass(Duration.ofMillis(999))
+                .send(RIDER);
+        assertThat(rig.outcomes).isEmpty();
+        assertThat(windows(rig.pass(Duration.ofMillis(1))))
+                .singleElement()
+                .matches(window -> window.complete() && window.unserved() == 1);
+    }
+
+    @Test
+    void patienceRunsFromTheLastProgressAndNotDuringABacklog() {
+        Rig rig = new Rig()
+                .send(announcement(2, null))
+                .pass(Duration.ofSeconds(29))
+                .send(RIDER)
+                .pass(Duration.ofSeconds(29))
+                .send(RIDER);
+        rig.backlog = true;
+        assertThat(rig.pass(Duration.ofSeconds(1)).outcomes).isEmpty();
+        rig.backlog = false;
+        assertThat(windows(rig.pass(Duration.ZERO))).singleElement().matches(window -> !window.complete());
+    }
+
+    @Test
+    void everyTicksAcrossACrashAndSkipsWhatItMissed() {
+        Rig rig =
+                new Rig().send(announcement(0, 2.0)).pass(Duration.ofSeconds(1)).pass(Duration.ofSeconds(1));
+        rig.crash();
+        rig.pass(Duration.ofSeconds(1)).pass(Duration.ofSeconds(7)).send(announcement(0, 2.0));
+        assertThat(windows(rig))
+                .extracting(WindowSummary::window, WindowSummary::time)
+                .containsExactly(tuple("w", 0L), tuple("w#1", 2000L), tuple("w#5", 10_000L));
+        rig.send(new Announcement(
+                        "live", "z", "last", 11_000, Terms.of(Service.TAXI, Metric.MANHATTAN, null), 0, null, false))
+                .pass(Duration.ofSeconds(60));
+        assertThat(windows(rig).skip(3)).extracting(WindowSummary::window).containsExactly("last");
+    }
+
+    @Test
+    void aBrokenRecordIsADeadLetterAndTheNextIsHandled() {
+        Rig rig = new Rig()
+                .send(EventType.RIDE_REQUEST, new byte[] {-1, 2})
+                .send(EventType.TARGET, null)
+                .send(RIDER)
+                .send(announcement(1, null));
+        assertThat(rig.letters)
+                .extracting(DeadLetter::topic, DeadLetter::offset, DeadLetter::bytes)
+                .containsExactly(
+                        tuple("ride-requests", 7L, new byte[] {-1, 2}), tuple("target-events", 7L, new byte[0]));
+        assertThat(rig.outcomes).hasSize(2);
+    }
+
+    @Test
+    void aZoneThatIsNeverAnnouncedIsReportedAndThenForgotten() {
+        Rig rig = new Rig().send(RIDER).pass(Duration.ofMinutes(59));
+        assertThat(rig.outcomes).isEmpty();
+        assertThat(((Unserved) rig.pass(Duration.ofMinutes(1)).outcomes.get(0))
+                        .reason()
+                        .sentence(Service.TAXI, Unit.SECONDS))
+                .contains("closed after 3600 s");
+        assertThat(rig.pass(Duration.ofSeconds(2)).chunks()).isEmpty();
+    }
+
+    @Property(tries = 60, seed = "1")
+    void crashesAtAnyMomentChangeNoOutcome(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Event> story = Town.story(seed, seed % 10 == 0 ? 200 : 10, 25);
+        Rig rig = new Rig();
+        for (Event event : seed % 3 == 0 ? Town.shuffled(story, random) : story) {
+            rig.send(event).solve();
+            if (random.nextInt(story.size() / 12) == 0) {
+                rig.crash();
+            }
+        }
+        assertThat(rig.solve().outcomes).isEqualTo(Town.play(story));
+    }
+
+    @Test
+    void aLargeWindowIsSolvedAsideAndResumesWhereACrashLeftIt() {
+        List<Event> story = Town.story(3, 1, 60_000);
+        Rig rig = new Rig();
+        story.forEach(rig::send);
+        assertThat(rig.pass(Duration.ofMinutes(10)).outcomes).isEmpty();
+        rig.crash();
+        int firstSlice = rig.solve().solve().outcomes.size();
+        assertThat(rig.chunks()).allMatch(chunk -> chunk.length < 200_000);
+        rig.crash();
+        rig.solve().solve().solve();
+        assertThat(firstSlice).isBetween(1, rig.outcomes.size() - 1);
+        assertThat(rig.outcomes).isEqualTo(Town.play(story));
+    }
+
+    @Test
+    void stateOfAnUnknownFormatIsRefusedAndLeftAlone() {
+        Rig rig = new Rig();
+        rig.store.put(new ZoneKey("live", "z").ofChunk(0), new byte[] {2, 9, 9});
+        assertThatThrownBy(rig::crash).isInstanceOf(SetupException.class).hasMessageContaining("has format 2");
+        assertThat(rig.chunks()).containsExactly(new byte[] {2, 9, 9});
+    }
+}

@@ -1,0 +1,58 @@
+package dev.muster.events;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One record of every kind, with every optional field set. */
+final class Samples {
+    static final long TIME = 1_781_978_400_250L;
+    static final Position HERE = new Position.Planar(2, 5.5);
+    static final Position THERE = new Position.Planar(-1, 0.1);
+
+    static final List<Event> EVENTS = List.of(
+            new RideRequest("r", "z", "é1", TIME, HERE, THERE, 60.0, 300.0, true),
+            new GuestPosition("r", "z", "g1", TIME, new Position.Geo(40.7, -74), 1.5),
+            new Target("r", "z", "t1", TIME, HERE),
+            new ResourcePosition(
+                    "r", "z", "cab", TIME, ResourcePosition.Kind.TAXI, HERE, 10.0, ResourcePosition.Status.FREE),
+            new Announcement(
+                    "r",
+                    "z",
+                    "w1",
+                    TIME,
+                    new Terms(Service.TAXI, Metric.MANHATTAN, Policy.MOST_SERVED, 200, Unit.MINUTES, 40.0, 1, 2),
+                    3,
+                    5.0,
+                    true));
+
+    static final List<Outcome> OUTCOMES = Stream.<Outcome>concat(
+                    Stream.of(
+                            new Assignment("r", "z", "w1", TIME, "r1", "cab", 0.1, 1, HERE, THERE, 3, THERE, 2e23, 4),
+                            new WindowSummary(
+                                    "r",
+                                    "z",
+                                    "w1",
+                                    TIME,
+                                    1,
+                                    2,
+                                    3,
+                                    4.5,
+                                    4.5,
+                                    true,
+                                    6,
+                                    Service.TAXI,
+                                    Policy.LEAST_WAIT,
+                                    Unit.SECONDS)),
+                    Stream.<Reason>of(
+                                    new Reason.NoResource(),
+                                    new Reason.OutOfReach("cab", THERE, 2.5),
+                                    new Reason.Outnumbered(1, 14, 9),
+                                    new Reason.Taken(),
+                                    new Reason.OutOfTime(8, 3),
+                                    new Reason.Cancelled(),
+                                    new Reason.WindowFailed("two shuttles"))
+                            .map(reason -> new Unserved("r", "z", "w1", TIME, "r2", HERE, reason, "w0")))
+            .toList();
+
+    private Samples() {}
+}
