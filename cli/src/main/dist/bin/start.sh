@@ -26,6 +26,8 @@ case ${1:-} in
     fi
     [ -s "$archive" ] || archive=
     ;;
+  # These mostly run Kafka's code once. The optimising compiler would cost more than it gains.
+  replay | watch | demo) flags="$flags -XX:TieredStopAtLevel=1" ;;
 esac
 
 # shellcheck disable=SC2086 # These hold several flags each.

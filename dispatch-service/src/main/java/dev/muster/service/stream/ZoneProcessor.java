@@ -45,7 +45,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<byte[], byte[]> store;
     private Host.Surroundings around;
-    private boolean uncommitted;
+    
 
     ZoneProcessor(Settings settings, int homes, Backlog backlog, Executor solvers) {
         this.settings = settings;
@@ -86,50 +86,52 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        uncommitted = true;
-        var source = context.recordMetadata().orElseThrow();
+        boolean urgent = handle(record);
+if (Commits.ofThisThread().afterRecord(context.currentSystemTimeMs(), urgent)) {
+context.commit();
+}
+}
+
+/** Returns whether the record was an announcement or closed a window. */
+private boolean handle(Record<byte[], byte[]> record) {
+var source = context.recordMetadata().orElseThrow();
         EventType type = typeOfTopic.get(source.topic());
         Origin origin = type == null
                 ? Origin.fromKey(record.key())
                 : new Origin(type, source.partition(), source.offset(), record.timestamp());
-        if (origin == null) {
-            return;
-        }
+        if (origin == null) { return false; }
         byte[] value = requireNonNullElse(record.value(), new byte[0]);
         try {
             Event event = EventJson.read(value, origin.type(), origin.timestamp());
             int home = Topics.home(event.run(), event.zone(), homes);
             if (home == source.partition()) {
-                deliver(event, origin.timestamp());
-            } else {
-                around.outlet().route(origin, home, value);
-            }
+                return deliver(event, origin.timestamp()); }
+around.outlet().route(origin, home, value);
+return event instanceof Announcement;
         } catch (InvalidRecordException e) {
             around.outlet().refuse(origin, value, String.valueOf(e.getMessage()));
+return false;
         }
     }
 
-    private void deliver(Event event, long sentAt) {
+    private boolean deliver(Event event, long sentAt) {
         long now = context.currentSystemTimeMs();
         Host host = hosts.computeIfAbsent(
                 new ZoneKey(event.run(), event.zone()), key -> new Host(key, stored(key), around, now));
-        host.accept(event, sentAt, now);
-        if (event instanceof Announcement) {
-            active.add(host);
-        }
+        boolean published = host.accept(event, sentAt, now); if (event instanceof Announcement) { active.add(host); }
+return published;
     }
 
-    /** Readers see nothing until it is committed, so this does not wait for the commit interval. */
     private void turn(long now) {
+boolean published = false;
         for (Iterator<Host> each = active.iterator(); each.hasNext(); ) {
             Host host = each.next();
-            uncommitted |= host.turn(now);
+            published |= host.turn(now);
             if (!host.isActive()) {
                 each.remove();
             }
         }
-        if (uncommitted) {
-            uncommitted = false;
+        if (Commits.ofThisThread().afterTurn(now, published)) {
             context.commit();
         }
     }
