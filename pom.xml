@@ -20,6 +20,7 @@
     <module>dispatch-service</module>
     <module>simulator</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -30,6 +31,7 @@
     <!-- 4.4.0 breaks Micronaut's Kafka health check. -->
     <kafka.version>4.3.2</kafka.version>
     <testcontainers.version>2.0.5</testcontainers.version>
+    <protobuf.version>4.33.1</protobuf.version>
     <muster.broker>embedded</muster.broker>
   </properties>
 

@@ -94,10 +94,10 @@ public final class Dispatcher implements ApplicationEventListener<StartupEvent> 
         config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6000);
         config.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
         // A partition that Streams pauses is left out of the next fetch, and then waits for that fetch to time out.
-config.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20_000);
-config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
-config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
-config.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
+        config.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20_000);
+        config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
+        config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
+        config.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
         config.put(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, 10);
         settings.replicas().ifPresent(replicas -> config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, (int) replicas));
         config.putAll(client);

@@ -45,7 +45,6 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<byte[], byte[]> store;
     private Host.Surroundings around;
-    
 
     ZoneProcessor(Settings settings, int homes, Backlog backlog, Executor solvers) {
         this.settings = settings;
@@ -87,30 +86,33 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     @Override
     public void process(Record<byte[], byte[]> record) {
         boolean urgent = handle(record);
-if (Commits.ofThisThread().afterRecord(context.currentSystemTimeMs(), urgent)) {
-context.commit();
-}
-}
+        if (Commits.ofThisThread().afterRecord(context.currentSystemTimeMs(), urgent)) {
+            context.commit();
+        }
+    }
 
-/** Returns whether the record was an announcement or closed a window. */
-private boolean handle(Record<byte[], byte[]> record) {
-var source = context.recordMetadata().orElseThrow();
+    /** Returns whether the record was an announcement or closed a window. */
+    private boolean handle(Record<byte[], byte[]> record) {
+        var source = context.recordMetadata().orElseThrow();
         EventType type = typeOfTopic.get(source.topic());
         Origin origin = type == null
                 ? Origin.fromKey(record.key())
                 : new Origin(type, source.partition(), source.offset(), record.timestamp());
-        if (origin == null) { return false; }
+        if (origin == null) {
+            return false;
+        }
         byte[] value = requireNonNullElse(record.value(), new byte[0]);
         try {
             Event event = EventJson.read(value, origin.type(), origin.timestamp());
             int home = Topics.home(event.run(), event.zone(), homes);
             if (home == source.partition()) {
-                return deliver(event, origin.timestamp()); }
-around.outlet().route(origin, home, value);
-return event instanceof Announcement;
+                return deliver(event, origin.timestamp());
+            }
+            around.outlet().route(origin, home, value);
+            return event instanceof Announcement;
         } catch (InvalidRecordException e) {
             around.outlet().refuse(origin, value, String.valueOf(e.getMessage()));
-return false;
+            return false;
         }
     }
 
@@ -118,12 +120,15 @@ return false;
         long now = context.currentSystemTimeMs();
         Host host = hosts.computeIfAbsent(
                 new ZoneKey(event.run(), event.zone()), key -> new Host(key, stored(key), around, now));
-        boolean published = host.accept(event, sentAt, now); if (event instanceof Announcement) { active.add(host); }
-return published;
+        boolean published = host.accept(event, sentAt, now);
+        if (event instanceof Announcement) {
+            active.add(host);
+        }
+        return published;
     }
 
     private void turn(long now) {
-boolean published = false;
+        boolean published = false;
         for (Iterator<Host> each = active.iterator(); each.hasNext(); ) {
             Host host = each.next();
             published |= host.turn(now);

@@ -1,0 +1,20 @@
+package dev.muster.cli;
+
+@Command(description = {"Check outcomes against their scenario, with none of the solver's code.", "Exit 1 names the first wrong one. Give the options that the outcomes were made with."},
+        footer = "  muster verify examples/rain.txt outcomes.jsonl")
+final class VerifyCommand extends Action {
+    @Mixin
+    ScenarioOptions options;
+
+    @Parameters(index = "1", paramLabel = "OUTCOMES", description = "The outcomes as JSON Lines, or - for standard input.")
+    Path outcomes;
+
+    @Override
+    int run(Console console, Running running) throws IOException {
+        Scenario scenario = options.read(console);
+        try (Source source = InputOptions.open(outcomes, console)) {
+            console.say(Verifier.verify(scenario, source));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.muster.cli;
+
+/** Two separate readings of the window rules must agree on seeded stories of every service, metric and policy. */
+class EngineAgainstCheckerTest {
+    @Property(tries = 1500, seed = "1")
+    void everyRunOfTheEnginePassesTheChecker(@ForAll long seed) throws IOException {
+        Script script = story(new Random(seed * 0x9E3779B97F4A7C15L));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (OutcomeFile file = new OutcomeFile(out)) {
+            Zone.play(script.events(), file);
+        }
+        try (Source outcomes = Source.copyOf("outcomes", new ByteArrayInputStream(out.toByteArray()))) {
+            assertThat(Verifier.verify(new Scenario(Format.EVENTS, List.of(script), 0), outcomes)).startsWith("OK");
+        }
+    }
+
+    private static <T> T pick(Random random, T[] choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    private static Script story(Random random) {
+        Service service = pick(random, Service.values());
+        Metric metric = pick(random, Metric.values());
+        double step = metric == Metric.GEO ? 1e-5 : random.nextBoolean() ? 1 : 0.7;
+        Supplier<Position> place = () -> metric == Metric.GEO ? new Position.Geo(40 + step * random.nextInt(12), -74 + step * random.nextInt(12))
+                : new Position.Planar(step * random.nextInt(12), step * random.nextInt(12));
+        Terms terms = new Terms(service, metric, pick(random, service.policies().toArray(Policy[]::new)), 1, pick(random, Unit.values()),
+                pick(random, new Double[] {null, 3.0, 6.0, 20.0}), random.nextInt(2), random.nextInt(3));
+        long tick = terms.timeUnit().millis();
+        Map<String, Event> events = new LinkedHashMap<>();
+        int windows = 1 + random.nextInt(14);
+        for (int window = 1; window <= windows; window++) {
+            for (int i = random.nextInt(25); i > 0; i--) {
+                long time = tick * (10L * window - random.nextInt(10));
+                double speed = 1 + random.nextInt(2);
+                String id = "r" + random.nextInt(12 * window);
+                Event event = random.nextInt(4) == 0
+                        ? new ResourcePosition("live", "z", "x" + (service == Service.SHUTTLE ? random.nextInt(40) / 39 : random.nextInt(12)), time, service.resource(), place.get(),
+                                service == Service.UMBRELLA ? null : speed, pick(random, new ResourcePosition.Status[] {null, null, ResourcePosition.Status.FREE, ResourcePosition.Status.OFFLINE}))
+                        : service == Service.TOWER ? new Target("live", "z", id, time, place.get())
+                        : service == Service.UMBRELLA ? new GuestPosition("live", "z", id, time, place.get(), speed)
+                        : new RideRequest("live", "z", id, time, place.get(), random.nextBoolean() ? place.get() : null, pick(random, new Double[] {null, null, 12.5}),
+                                pick(random, new Double[] {null, 5.0, 20.0, 35.0}), random.nextInt(12) == 0);
+                events.putIfAbsent(event.id() + "@" + time, event);
+            }
+            events.put("w" + window, new Announcement("live", "z", "w" + window, tick * 10 * window, terms, null, null, random.nextInt(12) == 0));
+        }
+        return Script.of("z", new ArrayList<>(events.values()));
+    }
+}

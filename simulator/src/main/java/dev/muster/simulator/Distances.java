@@ -1,0 +1,25 @@
+package dev.muster.simulator;
+
+/** The simulator's own measure of distance, kept apart from the solver's so that each checks the other. */
+public final class Distances {
+    public static final double EARTH_RADIUS = 6_371_008.8;
+
+    private Distances() {}
+
+    public static double between(Terms terms, Position a, Position b) {
+        return between(terms.metric(), a, b) * terms.scale();
+    }
+
+    /** In coordinate units, or for {@code geo} in metres. */
+    public static double between(Metric metric, Position a, Position b) {
+        double dx = a.x() - b.x();
+        double dy = a.y() - b.y();
+        if (metric != Metric.GEO) {
+            return metric == Metric.MANHATTAN ? Math.abs(dx) + Math.abs(dy) : Math.sqrt(dx * dx + dy * dy);
+        }
+        double north = StrictMath.sin(Math.toRadians(dy / 2));
+        double east = StrictMath.sin(Math.toRadians(dx / 2));
+        double narrowing = StrictMath.cos(Math.toRadians(a.y())) * StrictMath.cos(Math.toRadians(b.y()));
+        return 2 * EARTH_RADIUS * StrictMath.asin(Math.min(1, Math.sqrt(north * north + narrowing * east * east)));
+    }
+}

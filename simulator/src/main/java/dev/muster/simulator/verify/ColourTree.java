@@ -1,0 +1,139 @@
+package dev.muster.simulator.verify;
+
+import java.util.function.ToIntFunction;
+/**
+ * Resources in a tree of boxes, each with a colour. It answers one question: can this request reach a resource that
+ * is not of this colour? A box that is all that colour is skipped, which keeps the answer quick in a crowd.
+ */
+final class ColourTree {
+    private static final int MIXED = Integer.MIN_VALUE;
+    private static final int LEAF = 8;
+
+    private final Rules rules;
+    private final Node root;
+
+    private static final class Spot {
+        final Provider provider;
+        final double[] point;
+        int colour;
+
+        Spot(Provider provider, double[] point) {
+            this.provider = provider;
+            this.point = point;
+        }
+    }
+
+    private static final class Node {
+        final double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        final double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        final List<Node> halves = new ArrayList<>(2);
+        final List<Spot> spots;
+        double topSpeed;
+        int colour;
+
+        Node(List<Spot> all) {
+            for (Spot spot : all) {
+                topSpeed = Math.max(topSpeed, spot.provider.speed());
+                for (int axis = 0; axis < 3; axis++) {
+                    low[axis] = Math.min(low[axis], spot.point[axis]);
+                    high[axis] = Math.max(high[axis], spot.point[axis]);
+                }
+            }
+            spots = all.size() <= LEAF ? List.copyOf(all) : List.of();
+            if (all.size() > LEAF) {
+                int wider = high[0] - low[0] >= high[1] - low[1] ? 0 : 1;
+                int widest = high[wider] - low[wider] >= high[2] - low[2] ? wider : 2;
+                all.sort((a, b) -> Double.compare(a.point[widest], b.point[widest]));
+                halves.add(new Node(all.subList(0, all.size() / 2)));
+                halves.add(new Node(all.subList(all.size() / 2, all.size())));
+            }
+        }
+
+        void blend() {
+            colour = halves.isEmpty() ? spots.get(0).colour : halves.get(0).colour == halves.get(1).colour ? halves.get(0).colour : MIXED;
+            for (Spot spot : spots) {
+                colour = spot.colour == colour ? colour : MIXED;
+            }
+        }
+    }
+
+    /** One search. With a {@code taker}, every find is painted and handed over; without, the first ends the search. */
+    private record Search(Asker asker, double[] point, double limit, Predicate<Provider> counts, int colour, @Nullable Consumer<Provider> taker) {}
+
+    ColourTree(Rules rules, List<Provider> providers) {
+        this.rules = rules;
+        root = new Node(providers.stream().map(provider -> new Spot(provider, point(provider.at))).collect(Collectors.toCollection(ArrayList::new)));
+    }
+
+    /** On the globe this is a point in space, since a chord is never longer than its arc. */
+    private static double[] point(Position at) {
+        if (at instanceof Position.Geo geo) {
+            double ring = Distances.EARTH_RADIUS * Math.cos(Math.toRadians(geo.lat()));
+            return new double[] {ring * Math.cos(Math.toRadians(geo.lon())), ring * Math.sin(Math.toRadians(geo.lon())), Distances.EARTH_RADIUS * Math.sin(Math.toRadians(geo.lat()))};
+        }
+        return new double[] {at.x(), at.y(), 0};
+    }
+
+    /** No colour may be {@link Integer#MIN_VALUE}. */
+    void paint(ToIntFunction<Provider> colours) {
+        paint(root, colours);
+    }
+
+    private static void paint(Node node, ToIntFunction<Provider> colours) {
+        node.halves.forEach(half -> paint(half, colours));
+        node.spots.forEach(spot -> spot.colour = colours.applyAsInt(spot.provider));
+        node.blend();
+    }
+
+    /** A resource in reach that is not of the colour, if there is one. */
+    @Nullable Provider other(Asker asker, int colour, boolean doubtful) {
+        return visit(root, new Search(asker, point(asker.at), rules.limit(asker), provider -> rules.inTime(asker, provider, doubtful), colour, null));
+    }
+
+    /** A resource that takes less than {@code time}, if there is one. */
+    @Nullable Provider quicker(Asker asker, double time) {
+        return visit(root, new Search(asker, point(asker.at), time, provider -> rules.time(asker, provider) < time, MIXED, null));
+    }
+
+    /** Gives the colour to every resource that is surely in reach, and hands over those that did not have it. */
+    void spread(Asker asker, int colour, Consumer<Provider> taker) {
+        visit(root, new Search(asker, point(asker.at), rules.limit(asker), provider -> rules.inTime(asker, provider, false), colour, taker));
+    }
+
+    private @Nullable Provider visit(Node node, Search search) {
+        if ((node.colour == search.colour && node.colour != MIXED) || isTooFar(node, search)) {
+            return null;
+        }
+        for (Node half : node.halves) {
+            Provider found = visit(half, search);
+            if (found != null) {
+                return found;
+            }
+        }
+        for (Spot spot : node.spots) {
+            if (spot.colour != search.colour && search.counts.test(spot.provider)) {
+                if (search.taker == null) {
+                    return spot.provider;
+                }
+                spot.colour = search.colour;
+                search.taker.accept(spot.provider);
+            }
+        }
+        if (search.taker != null) {
+            node.blend();
+        }
+        return null;
+    }
+
+    private boolean isTooFar(Node node, Search search) {
+        double blocks = 0;
+        double squares = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double gap = Math.max(0, Math.max(node.low[axis] - search.point[axis], search.point[axis] - node.high[axis]));
+            blocks += gap;
+            squares += gap * gap;
+        }
+        double distance = rules.terms().scale() * (rules.terms().metric() == Metric.MANHATTAN ? blocks : Math.sqrt(squares));
+        return distance * (1 - 1e-6) > search.limit * search.asker.speed * node.topSpeed;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.muster.simulator.verify;
+
+/** A resource. */
+final class Provider {
+    ResourcePosition report;
+    Position at;
+    double busyUntil = Double.NEGATIVE_INFINITY;
+    boolean offline;
+
+    /** Its work in the window in hand. */
+    final List<Asker> jobs = new ArrayList<>(1);
+
+    Provider(ResourcePosition first) {
+        report = first;
+        at = first.at();
+    }
+
+    void hear(ResourcePosition event) {
+        report = event;
+        if (event.status() == ResourcePosition.Status.FREE || (double) event.time() >= busyUntil || event.at().getClass() != at.getClass()) {
+            at = event.at();
+            busyUntil = Double.NEGATIVE_INFINITY;
+        }
+        offline = event.status() == null ? offline : event.status() == ResourcePosition.Status.OFFLINE;
+    }
+
+    String id() {
+        return report.id();
+    }
+
+    double speed() {
+        return requireNonNullElse(report.speed(), 1.0);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.muster.simulator.verify;
+
+/**
+ * The towers. No more targets can be hit if no chain of re-aimed shots reaches a spare one. The last hit cannot be
+ * sooner if, with the last shots taken back, such chains cannot make up the number with earlier landings.
+ */
+final class TowerProof implements Proof {
+    private record Shot(int tower, int order) {}
+
+    private final Rules rules;
+    private final List<Asker> targets;
+    private final List<Provider> towers;
+    private final int summaryLine;
+    private final Map<Shot, Asker> aimedAt = new HashMap<>();
+    private final Map<Asker, Shot> shotOf = new HashMap<>();
+    private final Groups groups = new Groups();
+
+    TowerProof(Rules rules, List<Asker> targets, List<Provider> towers, int summaryLine) {
+        this.rules = rules;
+        this.targets = targets;
+        this.towers = towers;
+        this.summaryLine = summaryLine;
+    }
+
+    @Override
+    public void checkJobs(Provider tower) {
+        int order = 0;
+        for (Asker job : tower.jobs) {
+            double landing = rules.landing(job, tower, ++order);
+            Proof.requireEta(job, landing, order);
+            if (landing * (1 - Rules.ROUNDING) > rules.limit(job)) {
+                throw Proof.late(job, rules);
+            }
+        }
+    }
+
+    /** A landing that is whole is exact; any other must be clearly in time. */
+    private boolean surelyLands(Asker target, int tower, int order, double before) {
+        double landing = rules.landing(target, towers.get(tower), order);
+        return landing < before && landing * (landing == Math.rint(landing) ? 1 : 1 + Rules.ROUNDING) <= rules.limit(target);
+    }
+
+    @Override
+    public void checkOptimum() {
+        double last = 0;
+        for (int tower = 0; tower < towers.size(); tower++) {
+            for (Asker job : towers.get(tower).jobs) {
+                Assignment claim = requireNonNull(job.assignment);
+                aim(new Shot(tower, claim.order()), job);
+                last = Math.max(last, claim.eta());
+            }
+        }
+        int hits = shotOf.size();
+        if (hitOneMore(Double.POSITIVE_INFINITY)) {
+            throw new WrongOutcomeException(summaryLine, "more could have been served: the towers can hit more than " + hits + " targets in time");
+        }
+        checkMarks();
+        double sooner = last * (1 - Rules.ROUNDING);
+        shotOf.keySet().removeIf(target -> requireNonNull(target.assignment).eta() >= sooner);
+        aimedAt.values().removeIf(target -> !shotOf.containsKey(target));
+        while (hits > 0 && hitOneMore(sooner)) {
+            if (shotOf.size() == hits) {
+                throw new WrongOutcomeException(summaryLine, "the last target could have been hit sooner than " + Json.number(last));
+            }
+        }
+    }
+
+    private void aim(Shot shot, Asker target) {
+        aimedAt.put(shot, target);
+        shotOf.put(target, shot);
+    }
+
+    /** A breadth-first search from every target that has no shot. */
+    private boolean hitOneMore(double before) {
+        Deque<Asker> queue = targets.stream().filter(target -> !shotOf.containsKey(target)).collect(Collectors.toCollection(ArrayDeque::new));
+        Map<Shot, Asker> wantedBy = new HashMap<>();
+        int[] seen = new int[towers.size()];
+        while (!queue.isEmpty()) {
+            Asker target = queue.remove();
+            for (int tower = 0; tower < seen.length; tower++) {
+                while (surelyLands(target, tower, seen[tower] + 1, before)) {
+                    Shot shot = new Shot(tower, ++seen[tower]);
+                    wantedBy.put(shot, target);
+                    Asker holder = aimedAt.get(shot);
+                    if (holder == null) {
+                        reaim(shot, wantedBy);
+                        return true;
+                    }
+                    queue.add(holder);
+                }
+            }
+        }
+        return false;
+    }
+
+    private void reaim(Shot spare, Map<Shot, Asker> wantedBy) {
+        for (Shot shot = spare; shot != null; ) {
+            Asker target = requireNonNull(wantedBy.get(shot));
+            Shot released = shotOf.get(target);
+            aim(shot, target);
+            shot = released;
+        }
+    }
+
+    private void checkMarks() {
+        for (Asker target : targets) {
+            if (target.shortage() == 0) {
+                continue;
+            }
+            groups.add(target.shortage(), target.assignment != null);
+            for (int tower = 0; tower < towers.size(); tower++) {
+                List<Asker> jobs = towers.get(tower).jobs;
+                int inGroup = 0;
+                while (inGroup < jobs.size() && jobs.get(inGroup).shortage() == target.shortage()) {
+                    inGroup++;
+                }
+                if (surelyLands(target, tower, inGroup + 1, Double.POSITIVE_INFINITY)) {
+                    throw target.wrong("can take a shot of " + towers.get(tower).id() + " that is not marked as in its shortage group, so the marks prove nothing");
+                }
+            }
+        }
+    }
+
+    private double earliest(Asker target) {
+        return towers.stream().mapToDouble(tower -> rules.landing(target, tower, 1)).min().orElseThrow();
+    }
+
+    @Override
+    public String reason(Asker target) {
+        double earliest = earliest(target);
+        return Rules.same(earliest, rules.limit(target)) ? "" : earliest < rules.limit(target) ? "outnumbered" : "out-of-reach";
+    }
+
+    @Override
+    public void checkFacts(Asker target, Reason reason) {
+        if (reason instanceof Reason.Outnumbered facts) {
+            groups.check(target, facts);
+        } else if (reason instanceof Reason.OutOfReach facts && !Rules.same(rules.limit(target) + facts.lateBy(), earliest(target))) {
+            throw target.wrong("has lateBy " + Json.number(facts.lateBy()) + ", but its earliest hit is at " + Json.number(earliest(target)));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.muster.simulator.verify;
+
+/** Checks an outcome file against its scenario, a window at a time. */
+public final class Verifier {
+    private final Map<String, Ledger> zones = new LinkedHashMap<>();
+    private final Map<String, List<Claim>> open = new HashMap<>();
+    private int lastLine = 1;
+    private long windows;
+    private long decisions;
+    private long unproven;
+
+    /** An outcome and the line it stands on. */
+    record Claim(Outcome outcome, int line) {}
+
+    private Verifier(Scenario scenario) {
+        scenario.scripts().forEach(script -> zones.put(script.zone(), new Ledger(script)));
+    }
+
+    /**
+     * Returns a sentence on what was shown.
+     *
+     * @throws FailureException naming the first wrong outcome
+     */
+    public static String verify(Scenario scenario, Source outcomes) {
+        Verifier verifier = new Verifier(scenario);
+        try {
+            JsonRecords.each(outcomes, verifier::read);
+            verifier.finish();
+        } catch (WrongOutcomeException e) {
+            throw new FailureException(outcomes.name() + ": line " + e.line + ": " + Spelling.printable(String.valueOf(e.getMessage())));
+        }
+        return "OK: " + Figures.count(verifier.decisions) + " decisions in " + Figures.count(verifier.windows) + (verifier.windows == 1 ? " window" : " windows") + " are valid"
+                + (verifier.unproven == 0 ? ", and no window could have served more or finished sooner."
+                        : "; " + Figures.count(verifier.unproven) + " of the windows ran nearest-first or failed, and claim no optimum.");
+    }
+
+    private void read(JsonParser json, int line) throws IOException {
+        lastLine = line;
+        Outcome outcome;
+        try {
+            outcome = OutcomeJson.read(json);
+        } catch (InvalidRecordException e) {
+            throw new WrongOutcomeException(line, "not a whole outcome: " + e.getMessage());
+        }
+        Ledger ledger = zones.get(outcome.zone());
+        Announcement due = ledger == null ? null : ledger.next();
+        if (ledger == null || due == null || !due.id().equals(outcome.window()) || due.time() != outcome.time()) {
+            throw new WrongOutcomeException(line, "this is from window " + outcome.window() + " of zone " + outcome.zone() + " at " + Times.format(outcome.time())
+                    + ", but the scenario has " + (due == null ? "no such window left" : due.id() + " at " + Times.format(due.time()) + " next"));
+        }
+        if (outcome instanceof WindowSummary summary) {
+            List<Claim> claims = requireNonNullElse(open.remove(outcome.zone()), List.of());
+            unproven += new WindowCheck(ledger, line).check(claims, summary) ? 0 : 1;
+            windows++;
+            decisions += claims.size();
+        } else {
+            open.computeIfAbsent(outcome.zone(), zone -> new ArrayList<>()).add(new Claim(outcome, line));
+        }
+    }
+
+    private void finish() {
+        zones.forEach((zone, ledger) -> {
+            Announcement due = ledger.next();
+            if (due != null) {
+                throw new WrongOutcomeException(lastLine, "the file ends without the window outcome of " + due.id() + " in zone " + zone);
+            }
+        });
+    }
+}

@@ -1,0 +1,13 @@
+package dev.muster.simulator.verify;
+
+/** An outcome that the scenario does not bear out. */
+final class WrongOutcomeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final int line;
+
+    WrongOutcomeException(int line, String message) {
+        super(message);
+        this.line = line;
+    }
+}
