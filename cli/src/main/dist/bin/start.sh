@@ -8,13 +8,13 @@ command -v "$java" >/dev/null || { echo "muster: needs Java 17 or newer; install
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
 # The JVM's own warnings would go to standard output.
-flags="-Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50"
+flags="-Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:+UseTransparentHugePages"
 [ -t 2 ] && flags="$flags -Dmuster.terminal=true"
 
 archive=
 case ${1:-} in
   solve | convert | verify | generate)
-    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC" ;; esac
+    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC -XX:NewRatio=1" ;; esac
     # A class-data archive halves the time of a short command. The JVM ignores one that does not fit it.
     archive=$MUSTER_CACHE/muster.jsa
     # shellcheck disable=SC3013 # dash, bash and ash all have -nt.

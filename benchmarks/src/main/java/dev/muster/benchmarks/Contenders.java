@@ -20,6 +20,9 @@ final class Contenders {
     private Contenders() {}
 
     static Supplier<Answer> of(String workload, String policy, String contender) {
+        if (contender.equals(OR_TOOLS)) {
+            OrTools.load();
+        }
         Workload w = Workload.named(workload);
         return switch (policy + " " + contender) {
             case "most-served Muster" ->

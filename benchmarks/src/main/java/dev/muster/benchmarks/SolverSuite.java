@@ -8,8 +8,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The solver against OR-Tools and JGraphT. A disagreement stops the run. */
 final class SolverSuite {
-    /** {@code slow} peers take many seconds a call, and are timed once. */
-    private record Row(String workload, String policy, List<String> peers, boolean slow) {}
+    private record Row(String workload, String policy, List<String> peers) {}
 
     private static final List<String> BOTH = List.of(Contenders.OR_TOOLS, Contenders.JGRAPHT);
     private static final List<String> OR_TOOLS = List.of(Contenders.OR_TOOLS);
@@ -17,29 +16,29 @@ final class SolverSuite {
     private static final String LEAST = "least-wait";
 
     private static final List<Row> ROWS = List.of(
-            new Row("dense-3k", MOST, BOTH, false),
-            new Row("tight-3k", MOST, BOTH, false),
-            new Row("sparse-100k", MOST, BOTH, false),
-            new Row("uniform-100k", MOST, BOTH, true),
-            new Row("city-100k", MOST, BOTH, true),
-            new Row("city-100k-manhattan", MOST, List.of(), false),
-            new Row("city-100k-geo", MOST, List.of(), false),
-            new Row("city-1m", MOST, List.of(), false),
-            new Row("dense-3k", LEAST, OR_TOOLS, false),
-            new Row("tight-3k", LEAST, BOTH, false),
-            new Row("sparse-100k", LEAST, OR_TOOLS, true),
-            new Row("city-20k", LEAST, OR_TOOLS, true),
-            new Row("city-100k", LEAST, List.of(), true),
-            new Row("live", LEAST, BOTH, false),
-            new Row("towers", "earliest-finish", OR_TOOLS, true),
-            new Row("one-point", MOST, BOTH, false),
-            new Row("one-line", MOST, BOTH, false),
-            new Row("lattice", MOST, BOTH, false),
-            new Row("chain", MOST, BOTH, false),
-            new Row("one-point", LEAST, OR_TOOLS, false),
-            new Row("one-line", LEAST, OR_TOOLS, false),
-            new Row("lattice", LEAST, OR_TOOLS, false),
-            new Row("chain", LEAST, OR_TOOLS, false));
+            new Row("dense-3k", MOST, BOTH),
+            new Row("tight-3k", MOST, BOTH),
+            new Row("sparse-100k", MOST, BOTH),
+            new Row("uniform-100k", MOST, OR_TOOLS),
+            new Row("city-100k", MOST, OR_TOOLS),
+            new Row("city-100k-manhattan", MOST, List.of()),
+            new Row("city-100k-geo", MOST, List.of()),
+            new Row("city-1m", MOST, List.of()),
+            new Row("dense-3k", LEAST, OR_TOOLS),
+            new Row("tight-3k", LEAST, BOTH),
+            new Row("sparse-100k", LEAST, OR_TOOLS),
+            new Row("city-20k", LEAST, OR_TOOLS),
+            new Row("city-100k", LEAST, List.of()),
+            new Row("live", LEAST, BOTH),
+            new Row("towers", "earliest-finish", OR_TOOLS),
+            new Row("one-point", MOST, BOTH),
+            new Row("one-line", MOST, BOTH),
+            new Row("lattice", MOST, BOTH),
+            new Row("chain", MOST, BOTH),
+            new Row("one-point", LEAST, OR_TOOLS),
+            new Row("one-line", LEAST, OR_TOOLS),
+            new Row("lattice", LEAST, OR_TOOLS),
+            new Row("chain", LEAST, OR_TOOLS));
 
     private SolverSuite() {}
 
@@ -74,7 +73,7 @@ final class SolverSuite {
                 line.add("");
                 continue;
             }
-            Race.Result theirs = Race.run(row.workload, row.policy, peer, "8g", row.slow ? 0 : 2, row.slow ? 1 : 3);
+            Race.Result theirs = peer(row, peer);
             if (!ours.answer().agreesWith(theirs.answer())) {
                 throw new IllegalStateException(
                         row + ": Muster found " + ours.answer() + " but " + peer + " found " + theirs.answer());
@@ -85,5 +84,16 @@ final class SolverSuite {
         }
         System.out.println(line.add(row.peers.isEmpty() ? "" : Suites.ratio(fastest / ours.millis())));
         return fastest;
+    }
+
+    /** A first call shows how much repeating the peer can bear. It is credited with the better of the two runs. */
+    private static Race.Result peer(Row row, String peer) throws RunnerException {
+        Race.Result cold = Race.run(row.workload, row.policy, peer, "8g", 0, 1);
+        if (cold.millis() > 8000) {
+            return cold;
+        }
+        boolean quick = cold.millis() < 1500;
+        Race.Result warm = Race.run(row.workload, row.policy, peer, "8g", quick ? 2 : 1, quick ? 3 : 1);
+        return warm.millis() < cold.millis() ? warm : cold;
     }
 }

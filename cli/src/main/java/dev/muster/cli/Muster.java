@@ -101,7 +101,7 @@ public final class Muster {
             case "replay" -> new ReplayCommand();
             case "solve" -> new SolveCommand();
             case "verify" -> new VerifyCommand();
-case "convert" -> new ConvertCommand();
+            case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
             case "serve" -> new ServeCommand();
             case "broker" -> new BrokerCommand();

@@ -1,12 +1,28 @@
 package dev.muster.cli;
 
-@Command(description = {"Check outcomes against their scenario, with none of the solver's code.", "Exit 1 names the first wrong one. Give the options that the outcomes were made with."},
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.verify.Verifier;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = {
+            "Check outcomes against their scenario, with none of the solver's code.",
+            "Exit 1 names the first wrong one. Give the options that the outcomes were made with."
+        },
         footer = "  muster verify examples/rain.txt outcomes.jsonl")
 final class VerifyCommand extends Action {
     @Mixin
     ScenarioOptions options;
 
-    @Parameters(index = "1", paramLabel = "OUTCOMES", description = "The outcomes as JSON Lines, or - for standard input.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUTCOMES",
+            description = "The outcomes as JSON Lines, or - for standard input.")
     Path outcomes;
 
     @Override

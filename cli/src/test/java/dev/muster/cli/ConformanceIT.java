@@ -45,7 +45,7 @@ class ConformanceIT {
                     .as(input.toString())
                     .isEqualTo(expected);
             assertThat(Files.mismatch(solved, replayed)).as(input.toString()).isEqualTo(-1);
-assertThat(Cli.run("verify", input, solved).ok()).startsWith("OK");
+            assertThat(Cli.run("verify", input, solved).ok()).startsWith("OK");
         }
     }
 }

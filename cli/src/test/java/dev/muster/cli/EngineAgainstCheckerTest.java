@@ -1,5 +1,38 @@
 package dev.muster.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.events.Announcement;
+import dev.muster.events.Event;
+import dev.muster.events.GuestPosition;
+import dev.muster.events.Metric;
+import dev.muster.events.Policy;
+import dev.muster.events.Position;
+import dev.muster.events.ResourcePosition;
+import dev.muster.events.RideRequest;
+import dev.muster.events.Service;
+import dev.muster.events.Target;
+import dev.muster.events.Terms;
+import dev.muster.events.Unit;
+import dev.muster.service.zone.Zone;
+import dev.muster.simulator.Format;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.Script;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.report.OutcomeFile;
+import dev.muster.simulator.verify.Verifier;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
 /** Two separate readings of the window rules must agree on seeded stories of every service, metric and policy. */
 class EngineAgainstCheckerTest {
     @Property(tries = 1500, seed = "1")
@@ -10,7 +43,8 @@ class EngineAgainstCheckerTest {
             Zone.play(script.events(), file);
         }
         try (Source outcomes = Source.copyOf("outcomes", new ByteArrayInputStream(out.toByteArray()))) {
-            assertThat(Verifier.verify(new Scenario(Format.EVENTS, List.of(script), 0), outcomes)).startsWith("OK");
+            assertThat(Verifier.verify(new Scenario(Format.EVENTS, List.of(script), 0), outcomes))
+                    .startsWith("OK");
         }
     }
 
@@ -22,10 +56,18 @@ class EngineAgainstCheckerTest {
         Service service = pick(random, Service.values());
         Metric metric = pick(random, Metric.values());
         double step = metric == Metric.GEO ? 1e-5 : random.nextBoolean() ? 1 : 0.7;
-        Supplier<Position> place = () -> metric == Metric.GEO ? new Position.Geo(40 + step * random.nextInt(12), -74 + step * random.nextInt(12))
+        Supplier<Position> place = () -> metric == Metric.GEO
+                ? new Position.Geo(40 + step * random.nextInt(12), -74 + step * random.nextInt(12))
                 : new Position.Planar(step * random.nextInt(12), step * random.nextInt(12));
-        Terms terms = new Terms(service, metric, pick(random, service.policies().toArray(Policy[]::new)), 1, pick(random, Unit.values()),
-                pick(random, new Double[] {null, 3.0, 6.0, 20.0}), random.nextInt(2), random.nextInt(3));
+        Terms terms = new Terms(
+                service,
+                metric,
+                pick(random, service.policies().toArray(Policy[]::new)),
+                1,
+                pick(random, Unit.values()),
+                pick(random, new Double[] {null, 3.0, 6.0, 20.0}),
+                random.nextInt(2),
+                random.nextInt(3));
         long tick = terms.timeUnit().millis();
         Map<String, Event> events = new LinkedHashMap<>();
         int windows = 1 + random.nextInt(14);
@@ -35,15 +77,37 @@ class EngineAgainstCheckerTest {
                 double speed = 1 + random.nextInt(2);
                 String id = "r" + random.nextInt(12 * window);
                 Event event = random.nextInt(4) == 0
-                        ? new ResourcePosition("live", "z", "x" + (service == Service.SHUTTLE ? random.nextInt(40) / 39 : random.nextInt(12)), time, service.resource(), place.get(),
-                                service == Service.UMBRELLA ? null : speed, pick(random, new ResourcePosition.Status[] {null, null, ResourcePosition.Status.FREE, ResourcePosition.Status.OFFLINE}))
-                        : service == Service.TOWER ? new Target("live", "z", id, time, place.get())
-                        : service == Service.UMBRELLA ? new GuestPosition("live", "z", id, time, place.get(), speed)
-                        : new RideRequest("live", "z", id, time, place.get(), random.nextBoolean() ? place.get() : null, pick(random, new Double[] {null, null, 12.5}),
-                                pick(random, new Double[] {null, 5.0, 20.0, 35.0}), random.nextInt(12) == 0);
+                        ? new ResourcePosition(
+                                "live",
+                                "z",
+                                "x" + (service == Service.SHUTTLE ? random.nextInt(40) / 39 : random.nextInt(12)),
+                                time,
+                                service.resource(),
+                                place.get(),
+                                service == Service.UMBRELLA ? null : speed,
+                                pick(random, new ResourcePosition.Status[] {
+                                    null, null, ResourcePosition.Status.FREE, ResourcePosition.Status.OFFLINE
+                                }))
+                        : service == Service.TOWER
+                                ? new Target("live", "z", id, time, place.get())
+                                : service == Service.UMBRELLA
+                                        ? new GuestPosition("live", "z", id, time, place.get(), speed)
+                                        : new RideRequest(
+                                                "live",
+                                                "z",
+                                                id,
+                                                time,
+                                                place.get(),
+                                                random.nextBoolean() ? place.get() : null,
+                                                pick(random, new Double[] {null, null, 12.5}),
+                                                pick(random, new Double[] {null, 5.0, 20.0, 35.0}),
+                                                random.nextInt(12) == 0);
                 events.putIfAbsent(event.id() + "@" + time, event);
             }
-            events.put("w" + window, new Announcement("live", "z", "w" + window, tick * 10 * window, terms, null, null, random.nextInt(12) == 0));
+            events.put(
+                    "w" + window,
+                    new Announcement(
+                            "live", "z", "w" + window, tick * 10 * window, terms, null, null, random.nextInt(12) == 0));
         }
         return Script.of("z", new ArrayList<>(events.values()));
     }

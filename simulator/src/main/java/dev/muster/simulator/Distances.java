@@ -1,5 +1,9 @@
 package dev.muster.simulator;
 
+import dev.muster.events.Metric;
+import dev.muster.events.Position;
+import dev.muster.events.Terms;
+
 /** The simulator's own measure of distance, kept apart from the solver's so that each checks the other. */
 public final class Distances {
     public static final double EARTH_RADIUS = 6_371_008.8;

@@ -9,7 +9,7 @@ public final class Dispatch {
 
     /** As many requests as possible, one to a resource. */
     public static Plan mostServed(Problem problem) {
-        Pairs pairs = Pairs.of(problem);
+        Pairs pairs = Pairs.of(problem).listedIfSparse();
         Matching matching = MostServed.solve(pairs);
         return Plan.oneEach(
                 problem,

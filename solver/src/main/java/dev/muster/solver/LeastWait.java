@@ -1,5 +1,7 @@
 package dev.muster.solver;
 
+import java.util.List;
+
 /**
  * Among maximum matchings, one with the least total travel time.
  *
@@ -11,11 +13,15 @@ final class LeastWait {
     private LeastWait() {}
 
     static PricedPlan solve(Problem problem) {
-        Pairs pairs = Pairs.of(problem);
+        Pairs pairs = Pairs.of(problem).listedIfSparse();
         Scarcity scarcity = new Scarcity(pairs, MostServed.solve(pairs));
-        Market scarce = Market.cleared(
-                pairs.where(scarcity.request, scarcity.resource, true).reversed());
-        Market ample = Market.cleared(pairs.where(scarcity.request, scarcity.resource, false));
+        List<Market> parts = Both.of(
+                Math.min(problem.requestCount(), problem.resourceCount()),
+                () -> Market.cleared(
+                        pairs.where(scarcity.request, scarcity.resource, true).reversed()),
+                () -> Market.cleared(pairs.where(scarcity.request, scarcity.resource, false)));
+        Market scarce = parts.get(0);
+        Market ample = parts.get(1);
 
         int[] resourceOf = Matching.unmatched(problem.requestCount());
         ample.buyers.copyMates(resourceOf);

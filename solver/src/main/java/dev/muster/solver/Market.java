@@ -6,14 +6,14 @@ final class Market {
     final Party goods;
 
     private Market(Pairs pairs) {
-        buyers = new Party(pairs, false);
-        goods = new Party(pairs.reversed(), true);
+        buyers = new Party(pairs);
+        goods = new Party(pairs.reversed());
     }
 
     static Market cleared(Pairs fromBuyers) {
         Market market = new Market(fromBuyers);
         if (market.buyers.size > 0) {
-            new ShortestPaths(market.buyers, market.goods).settle(Long.MAX_VALUE);
+            new ShortestPaths(market.buyers, market.goods).settle();
         }
         return market;
     }

@@ -1,53 +1,64 @@
 package dev.muster.solver;
 
-import java.util.Arrays;
-
-/** A binary heap of ints by a double key. */
+/** A binary heap of the items 0 to n − 1, each at most once, by a key that may be lowered. */
 final class MinHeap {
-    private double[] keys = new double[64];
-    private int[] items = new int[64];
+    private final double[] keys;
+    private final int[] items;
+
+    /** Each item's slot, or 0 if it is not in the heap. Slots count from 1. */
+    private final int[] slotOf;
+
     private int size;
 
+    MinHeap(int capacity) {
+        keys = new double[capacity + 2];
+        items = new int[capacity + 2];
+        slotOf = new int[capacity];
+        keys[0] = Double.NEGATIVE_INFINITY;
+    }
+
     void clear() {
-        size = 0;
+        for (; size > 0; size--) {
+            slotOf[items[size]] = 0;
+        }
     }
 
     /** Infinite when the heap is empty. */
     double leastKey() {
-        return size == 0 ? Double.POSITIVE_INFINITY : keys[0];
+        return size == 0 ? Double.POSITIVE_INFINITY : keys[1];
     }
 
-    void add(double key, int item) {
-        if (size == keys.length) {
-            keys = Arrays.copyOf(keys, 2 * size);
-            items = Arrays.copyOf(items, 2 * size);
+    /** Adds the item, or lowers its key. */
+    void offer(double key, int item) {
+        int hole = slotOf[item] == 0 ? ++size : slotOf[item];
+        for (; keys[hole >> 1] > key; hole >>= 1) {
+            place(hole, keys[hole >> 1], items[hole >> 1]);
         }
-        int hole = size++;
-        for (; hole > 0 && keys[(hole - 1) >> 1] > key; hole = (hole - 1) >> 1) {
-            keys[hole] = keys[(hole - 1) >> 1];
-            items[hole] = items[(hole - 1) >> 1];
-        }
-        keys[hole] = key;
-        items[hole] = item;
+        place(hole, key, item);
     }
 
     int removeLeast() {
-        int least = items[0];
-        double key = keys[--size];
-        int hole = 0;
-        for (int child = 1; child < size; child = 2 * hole + 1) {
-            // The sign bit picks the lesser child with no branch. The slot at size still holds key, so it is safe to
-            // read.
+        int least = items[1];
+        double key = keys[size];
+        int last = items[size--];
+        int hole = 1;
+        for (int child = 2; child <= size; child = 2 * hole) {
+            // The sign bit picks the lesser child with no branch. The slot past the end still holds key.
             child += (int) (Double.doubleToRawLongBits(keys[child + 1] - keys[child]) >>> 63);
             if (keys[child] >= key) {
                 break;
             }
-            keys[hole] = keys[child];
-            items[hole] = items[child];
+            place(hole, keys[child], items[child]);
             hole = child;
         }
-        keys[hole] = key;
-        items[hole] = items[size];
+        place(hole, key, last);
+        slotOf[least] = 0;
         return least;
+    }
+
+    private void place(int slot, double key, int item) {
+        keys[slot] = key;
+        items[slot] = item;
+        slotOf[item] = slot;
     }
 }

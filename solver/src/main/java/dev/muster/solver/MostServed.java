@@ -3,119 +3,130 @@ package dev.muster.solver;
 import java.util.Arrays;
 
 /**
- * A maximum matching by push-relabel, on a k-d tree in place of an edge list.
+ * A maximum matching by push-relabel, with a k-d tree in place of an edge list.
  *
  * <p>A resource's label is a lower bound on the number of reassignments between it and a free resource. A waiting
  * request seizes its lowest-labelled neighbour, whose label rises and whose former request waits in turn. Now and
- * then a search back from the free resources makes the labels exact, and so drops the hopeless requests.
+ * then a search back from the free resources makes the labels exact, and so drops the hopeless requests. The request
+ * with the lowest label goes first, so those deep in a crowd stay put until they are either needed or dropped.
  *
- * <p>Memory is O(n). Each step is one tree query; each node keeps the lowest label under it.
+ * <p>Memory is O(n), and each step is one query of {@link Labels} or {@link Sweep}.
  */
 final class MostServed {
-    private static final int UNREACHABLE = Integer.MAX_VALUE - 1;
+    private static final int UNREACHED = Integer.MAX_VALUE;
 
-    private final Pairs pairs;
-    private final Sites resources;
     private final Matching matching;
-    private final int[] label;
-    private final int[] lowest;
+    private final Labels labels;
+    private final int requests;
+    private final int resources;
+
+    /** A lower bound on the labels that each request can reach. */
     private final int[] floor;
-    private int best;
-    private int bestLabel;
+
+    // The waiting requests: a linked list for each floor.
+    private final int[] firstAt;
+    private final int[] nextInLine;
+    private int lowestFloor;
+    private int waiting;
+    private int served;
 
     private MostServed(Pairs pairs) {
-        this.pairs = pairs;
-        resources = pairs.to;
+        requests = pairs.from.size;
+        resources = pairs.to.size;
         matching = new Matching(pairs);
-        label = new int[resources.size];
-        lowest = new int[resources.nodes];
-        floor = new int[pairs.from.size];
+        labels = new Labels(pairs);
+        floor = new int[requests];
+        firstAt = new int[resources + 1];
+        nextInLine = new int[requests];
     }
 
     static Matching solve(Pairs pairs) {
-        return new MostServed(pairs).run();
+        MostServed search = new MostServed(pairs);
+        for (int request = 0; request < search.requests; request++) {
+            search.push(request, 1);
+        }
+        if (!search.isFull()) {
+            search.improve(new Sweep(pairs.reversed()));
+        }
+        return search.matching;
     }
 
-    private Matching run() {
-        int[] waiting = new int[pairs.from.size];
-        Arrays.setAll(waiting, request -> request);
-        int count = waiting.length;
-        Sweep sweep = new Sweep(pairs.reversed());
-        long pushes = 0;
-        while (count > 0) {
-            if (pushes >= Math.min(waiting.length, resources.size)) {
-                relabel(sweep);
-                pushes = 0;
-            }
-            pushes += count;
-            int next = 0;
-            for (int i = 0; i < count; i++) {
-                int loser = push(waiting[i]);
+    private boolean isFull() {
+        return served == Math.min(requests, resources);
+    }
+
+    private void improve(Sweep sweep) {
+        boolean sawAll;
+        do {
+            sawAll = relabel(sweep);
+            // Pushing on labels gone stale is wasted, so it gets about as long as making them exact took.
+            for (int budget = sweep.count / 2 + resources / 32 + 1; waiting > 0 && budget > 0; budget--) {
+                int loser = push(nextWaiting(), resources);
                 if (loser != Matching.NONE) {
-                    waiting[next++] = loser;
+                    queue(loser);
                 }
             }
-            count = next;
-        }
-        return matching;
+        } while ((waiting > 0 || !sawAll) && !isFull());
     }
 
-    private int push(int request) {
-        best = Matching.NONE;
-        bestLabel = UNREACHABLE;
-        search(request, 0);
-        if (best == Matching.NONE) {
+    /** Returns the request that loses its resource, if any. */
+    private int push(int request, int ceiling) {
+        if (!labels.findLowest(request, floor[request], ceiling)) {
             return Matching.NONE;
         }
-        floor[request] = bestLabel;
-        label[best] = bestLabel + 1;
-        return matching.seize(request, best);
+        floor[request] = labels.bestLabel;
+        labels.raise(labels.best, labels.bestLabel + 1);
+        int loser = matching.seize(request, labels.best);
+        served += loser == Matching.NONE ? 1 : 0;
+        return loser;
     }
 
-    private void search(int request, int node) {
-        if (lowest[node] >= bestLabel
-                || bestLabel <= floor[request]
-                || !pairs.mayReach(request, node, pairs.gap(request, node))) {
-            return;
-        }
-        int second = resources.right[node];
-        if (second != 0) {
-            boolean inOrder = lowest[node + 1] <= lowest[second];
-            search(request, inOrder ? node + 1 : second);
-            search(request, inOrder ? second : node + 1);
-            lowest[node] = Math.min(lowest[node + 1], lowest[second]);
-            return;
-        }
-        int least = UNREACHABLE;
-        for (int resource = resources.start[node]; resource < resources.end[node]; resource++) {
-            least = Math.min(least, label[resource]);
-            if (label[resource] < bestLabel && pairs.feasible(request, resource)) {
-                best = resource;
-                bestLabel = label[resource];
-            }
-        }
-        lowest[node] = least;
+    private void queue(int request) {
+        nextInLine[request] = firstAt[floor[request]];
+        firstAt[floor[request]] = request;
+        lowestFloor = Math.min(lowestFloor, floor[request]);
+        waiting++;
     }
 
-    private void relabel(Sweep sweep) {
+    private int nextWaiting() {
+        while (firstAt[lowestFloor] == Matching.NONE) {
+            lowestFloor++;
+        }
+        int request = firstAt[lowestFloor];
+        firstAt[lowestFloor] = nextInLine[request];
+        waiting--;
+        return request;
+    }
+
+    /** Searches back from the free resources. Returns false if it stopped early, having found enough to do. */
+    private boolean relabel(Sweep sweep) {
         sweep.refill();
-        Arrays.fill(floor, UNREACHABLE);
-        for (int resource = 0; resource < label.length; resource++) {
-            label[resource] = matching.requestOf[resource] == Matching.NONE ? 0 : UNREACHABLE;
-            if (label[resource] == 0) {
+        Arrays.fill(firstAt, Matching.NONE);
+        lowestFloor = firstAt.length;
+        waiting = 0;
+        for (int resource = 0; resource < resources; resource++) {
+            labels.label[resource] = UNREACHED;
+            if (matching.requestOf[resource] == Matching.NONE) {
+                labels.label[resource] = 0;
                 sweep.takeAll(resource);
             }
         }
-        for (int level = 0, next = 0; next < sweep.count; level++) {
+        int enough = Math.max(1000, requests / 64);
+        int next = 0;
+        for (int level = 0; next < sweep.count && waiting < enough; level++) {
             for (int last = sweep.count; next < last; next++) {
                 int request = sweep.taken[next];
                 floor[request] = level;
                 int resource = matching.resourceOf[request];
-                if (resource != Matching.NONE) {
-                    label[resource] = level + 1;
+                if (resource == Matching.NONE) {
+                    queue(request);
+                } else {
+                    labels.label[resource] = level + 1;
                     sweep.takeAll(resource);
                 }
             }
         }
+        labels.reindex();
+        return next == sweep.count;
     }
 }

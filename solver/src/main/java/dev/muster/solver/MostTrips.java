@@ -31,18 +31,18 @@ final class MostTrips implements Explanation {
 
     Plan solve() {
         int[] resource = Matching.unmatched(problem.requestCount());
-        MinHeap longest = new MinHeap();
+        MinHeap longest = new MinHeap(length.length);
         for (int request : byDeadline) {
             drive(length[request]);
             if (isInTime(request)) {
                 resource[request] = 0;
-                longest.add(-length[request], request);
+                longest.offer(-length[request], request);
             } else if (-longest.leastKey() > length[request]) {
                 int dropped = longest.removeLeast();
                 resource[dropped] = Plan.NONE;
                 drive(-length[dropped]);
                 resource[request] = 0;
-                longest.add(-length[request], request);
+                longest.offer(-length[request], request);
             } else {
                 drive(-length[request]);
             }

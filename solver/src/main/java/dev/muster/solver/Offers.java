@@ -9,6 +9,10 @@ import java.util.Arrays;
  * <p>Sites that are alike in place, speed and deadline share one list, that of their {@link #twin}.
  */
 final class Offers {
+    private static final int FIRST_LIST = 6;
+    private static final int USUAL_LIST = 32;
+    private static final double WIDENING = 0.3;
+
     private final Pairs pairs;
     private final Sites far;
     private final Party partners;
@@ -34,13 +38,7 @@ final class Offers {
     /** Set once every site under a node is known to have a mate. */
     private final boolean[] soldOut;
 
-    // The best partners of the search in hand: a heap with the worst on top.
-    private double[] heapRank = new double[0];
-    private double[] heapTime = new double[0];
-    private int[] heapPartner = new int[0];
-    private int found;
-    private int wanted;
-    private double worst;
+    private final Shortlist found = new Shortlist();
 
     Offers(Party own, Party partners) {
         this.partners = partners;
@@ -51,9 +49,9 @@ final class Offers {
         length = new int[own.size];
         capacity = new int[own.size];
         bound = new double[own.size];
-        Arrays.fill(bound, Double.NEGATIVE_INFINITY);
+
         cheapest = new double[far.nodes];
-        Arrays.fill(cheapest, Double.NEGATIVE_INFINITY);
+
         soldOut = new boolean[far.nodes];
     }
 
@@ -77,19 +75,32 @@ final class Offers {
         return twin;
     }
 
-    /** Lists the site's {@code count} best partners at today's prices. */
-    void list(int site, int count) {
-        if (heapRank.length < count) {
-            heapRank = new double[count];
-            heapTime = new double[count];
-            heapPartner = new int[count];
+    /** Lists the site's few best partners. */
+    void list(int site) {
+        list(site, FIRST_LIST, Double.POSITIVE_INFINITY);
+    }
+
+    /** Lists afresh at today's prices, and further out. The old list's spread suggests how far to look. */
+    void widen(int site) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = bound[site];
+        int stillBest = 0;
+        for (int offer = start[site]; offer < start[site] + length[site]; offer++) {
+            double value = time[offer] + partners.price[partner[offer]];
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+            stillBest += value <= bound[site] ? 1 : 0;
         }
-        wanted = count;
-        found = 0;
-        worst = Double.POSITIVE_INFINITY;
+        double ceiling =
+                most - least > Cloud.MARGIN * most ? most + WIDENING * (most - least) : Double.POSITIVE_INFINITY;
+        list(site, Math.max(Math.min(USUAL_LIST, 2 * length[site]), 2 * stillBest + FIRST_LIST), ceiling);
+    }
+
+    private void list(int site, int count, double ceiling) {
+        found.start(count, ceiling);
         search(site, 0);
-        if (capacity[site] < found) {
-            capacity[site] = Math.max(found, 2 * capacity[site]);
+        if (capacity[site] < found.size) {
+            capacity[site] = Math.max(found.size, 2 * capacity[site]);
             start[site] = used;
             used = Math.addExact(used, capacity[site]);
             if (used > partner.length) {
@@ -97,24 +108,20 @@ final class Offers {
                 time = Arrays.copyOf(time, partner.length);
             }
         }
-        System.arraycopy(heapPartner, 0, partner, start[site], found);
-        System.arraycopy(heapTime, 0, time, start[site], found);
-        length[site] = found;
-        bound[site] = worst;
-    }
-
-    /** How many of the listed partners are still within the bound. */
-    int stillBest(int site) {
-        int count = 0;
-        for (int offer = start[site]; offer < start[site] + length[site]; offer++) {
-            count += time[offer] + partners.price[partner[offer]] <= bound[site] ? 1 : 0;
+        System.arraycopy(found.partner, 0, partner, start[site], found.size);
+        System.arraycopy(found.time, 0, time, start[site], found.size);
+        // A list that did not grow may hold all there is, and only a search with no ceiling can tell.
+        boolean stalled = ceiling < Double.POSITIVE_INFINITY && found.size <= length[site] && found.size < count;
+        length[site] = found.size;
+        bound[site] = found.bound;
+        if (stalled) {
+            list(site, count, Double.POSITIVE_INFINITY);
         }
-        return count;
     }
 
     /** Ranks a taken partner a rounding error behind a free one, or a crowd on one spot would all list the same few. */
     private static double rank(double value, boolean taken) {
-        return taken ? value + Math.abs(value) * 0x1p-51 + Double.MIN_NORMAL : value;
+        return taken ? value + value * 0x1p-51 + Double.MIN_NORMAL : value;
     }
 
     private double leastRank(int site, int node) {
@@ -133,9 +140,9 @@ final class Offers {
         double firstRank = leastRank(site, node + 1);
         double secondRank = leastRank(site, second);
         boolean inOrder = firstRank <= secondRank;
-        if ((inOrder ? firstRank : secondRank) < worst) {
+        if ((inOrder ? firstRank : secondRank) < found.bound) {
             search(site, inOrder ? node + 1 : second);
-            if ((inOrder ? secondRank : firstRank) < worst) {
+            if ((inOrder ? secondRank : firstRank) < found.bound) {
                 search(site, inOrder ? second : node + 1);
             }
         }
@@ -149,49 +156,19 @@ final class Offers {
         for (int other = far.start[leaf]; other < far.end[leaf]; other++) {
             double price = partners.price[other];
             boolean taken = partners.mate[other] != Matching.NONE;
-            least = Math.min(least, price);
+            least = price < least ? price : least;
             allTaken &= taken;
             double measure = pairs.measure(site, other);
-            if (pairs.feasible(site, other, measure)) {
-                double travel = pairs.time(site, other, measure);
+            double travel = pairs.time(site, other, measure);
+            if (travel + price < found.bound && pairs.feasible(site, other, measure)) {
                 double rank = rank(travel + price, taken);
-                if (rank < worst) {
-                    keep(other, travel, rank);
+                if (rank < found.bound) {
+                    found.add(other, travel, rank);
                 }
             }
         }
+        found.trim();
         cheapest[leaf] = least;
         soldOut[leaf] = allTaken;
-    }
-
-    private void keep(int other, double travel, double rank) {
-        int hole;
-        if (found < wanted) {
-            for (hole = found++; hole > 0 && heapRank[(hole - 1) / 2] < rank; hole = (hole - 1) / 2) {
-                move((hole - 1) / 2, hole);
-            }
-        } else {
-            hole = 0;
-            for (int child = 1; child < found; child = 2 * hole + 1) {
-                child += child + 1 < found && heapRank[child + 1] > heapRank[child] ? 1 : 0;
-                if (heapRank[child] <= rank) {
-                    break;
-                }
-                move(child, hole);
-                hole = child;
-            }
-        }
-        heapRank[hole] = rank;
-        heapTime[hole] = travel;
-        heapPartner[hole] = other;
-        if (found == wanted) {
-            worst = heapRank[0];
-        }
-    }
-
-    private void move(int from, int to) {
-        heapRank[to] = heapRank[from];
-        heapTime[to] = heapTime[from];
-        heapPartner[to] = heapPartner[from];
     }
 }

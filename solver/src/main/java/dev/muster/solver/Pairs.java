@@ -1,7 +1,10 @@
 package dev.muster.solver;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The pairs of a problem, seen from one side and never listed. Every algorithm learns about distance, travel time
+ * The pairs of a problem, seen from one side. Every algorithm learns about distance, travel time
  * and feasibility here. Both directions agree on every pair, to the bit.
  */
 final class Pairs {
@@ -11,7 +14,14 @@ final class Pairs {
     final Problem problem;
     final Sites from;
     final Sites to;
+    final Cover cover;
+
+    /** Set by {@link #listedIfSparse()}. */
+    @Nullable
+    PairList list;
+
     private final boolean fromRequests;
+    private @Nullable Pairs reversed;
     private final boolean grid;
     private final boolean globe;
 
@@ -22,15 +32,29 @@ final class Pairs {
         this.fromRequests = fromRequests;
         grid = problem.travel.shape == Travel.Shape.GRID;
         globe = problem.travel.shape == Travel.Shape.GLOBE;
+        cover = new Cover(from, to, grid);
     }
 
     /** From the requests to the resources. */
     static Pairs of(Problem problem) {
-        return new Pairs(problem, new Sites(Cloud.ofRequests(problem)), new Sites(Cloud.ofResources(problem)), true);
+        List<Sites> sides = Both.of(
+                Math.min(problem.requestCount(), problem.resourceCount()),
+                () -> new Sites(Cloud.ofRequests(problem)),
+                () -> new Sites(Cloud.ofResources(problem)));
+        return new Pairs(problem, sides.get(0), sides.get(1), true);
+    }
+
+    Pairs listedIfSparse() {
+        list = PairList.ifSparse(this);
+        return this;
     }
 
     Pairs reversed() {
-        return new Pairs(problem, to, from, !fromRequests);
+        if (reversed == null) {
+            reversed = new Pairs(problem, to, from, !fromRequests);
+            reversed.list = list == null ? null : list.reversed(to.size);
+        }
+        return reversed;
     }
 
     /** The pairs between the sites on both sides whose flag equals {@code wanted}. */
@@ -60,11 +84,13 @@ final class Pairs {
         return grid ? Math.max(dx * dx, dy * dy) : dx * dx + dy * dy;
     }
 
-    /** How far the value is outside a range, with no branch: v + |v| is 2v or 0. */
     private static double outside(double value, double[] ranges, int at) {
-        double below = ranges[at] - value;
-        double above = value - ranges[at + 1];
-        return 0.5 * ((below + Math.abs(below)) + (above + Math.abs(above)));
+        return positive(ranges[at] - value) + positive(value - ranges[at + 1]);
+    }
+
+    /** The value or 0, whichever is greater, with no branch. */
+    static double positive(double value) {
+        return 0.5 * (value + Math.abs(value));
     }
 
     boolean mayReach(int site, int node, double gap) {
@@ -77,11 +103,32 @@ final class Pairs {
 
     boolean feasible(int site, int other, double measure) {
         double limit = from.reach[site] * to.reach[other];
-        return measure <= limit && (isClearlyWithin(measure, limit) || isExactlyWithin(site, other));
+        return measure <= limit && (generous(measure) <= limit || isExactlyWithin(site, other));
     }
 
-    private boolean isClearlyWithin(double measure, double limit) {
-        return measure * (globe ? 1 + 2 * Cloud.MARGIN + CURVATURE * measure : 1 + 2 * Cloud.MARGIN) <= limit;
+    /** A bit for each of a leaf's sites that is feasible. The first pass has no branch to mispredict. */
+    int feasibleIn(int site, int leaf) {
+        int first = to.start[leaf];
+        double reach = from.reach[site];
+        int near = 0;
+        int doubtful = 0;
+        for (int other = to.end[leaf] - 1; other >= first; other--) {
+            double measure = measure(site, other);
+            double limit = reach * to.reach[other];
+            near = near << 1 | (int) (~Double.doubleToRawLongBits(limit - measure) >>> 63);
+            doubtful = doubtful << 1 | (int) (Double.doubleToRawLongBits(limit - generous(measure)) >>> 63);
+        }
+        for (int bits = near & doubtful; bits != 0; bits &= bits - 1) {
+            if (!isExactlyWithin(site, first + Integer.numberOfTrailingZeros(bits))) {
+                near ^= bits & -bits;
+            }
+        }
+        return near;
+    }
+
+    /** A measure so overstated that a pair within its limit even then is surely feasible. */
+    private double generous(double measure) {
+        return measure * (globe ? 1 + 2 * Cloud.MARGIN + CURVATURE * measure : 1 + 2 * Cloud.MARGIN);
     }
 
     private boolean isExactlyWithin(int site, int other) {

@@ -3,19 +3,20 @@ package dev.muster.solver;
 import java.util.Arrays;
 
 /**
- * Settles one party of a market exactly, by shortest augmenting paths (the Hungarian method).
+ * Gives every buyer of a market a good, exactly, by shortest augmenting paths (the Hungarian method).
  *
  * <p>Each search is Dijkstra's over the prices' slack. It looks only at a site's listed {@link Offers}, and queues the
  * list's bound as well; if the search gets as far as that bound, the list is widened. So it sees every pair that could
  * matter and few others, and the prices stay valid for all pairs.
  */
 final class ShortestPaths {
-    private static final int FIRST_LIST = 8;
-
     private final Party own;
     private final Party other;
     private final Offers offers;
-    private final MinHeap queue = new MinHeap();
+    /** Holds partners, and after them the own sites whose list may need widening. */
+    private final MinHeap queue;
+
+    private final int[] closer;
 
     // The search in hand, by partner. A visited partner's distance moves to visitedAt, and is minus infinity here.
     private final double[] distance;
@@ -33,17 +34,17 @@ final class ShortestPaths {
     private final int[] expandedIn;
 
     private int searches;
-    private long work;
 
-    // The best ending so far: a free partner, or else an optional own site that gives up its mate.
+    // The nearest free partner so far.
     private double shortest;
     private int freePartner;
-    private int dropOut;
 
     ShortestPaths(Party own, Party other) {
         this.own = own;
         this.other = other;
         offers = new Offers(own, other);
+        queue = new MinHeap(other.size + own.size);
+        closer = new int[other.size + 1];
         distance = new double[other.size];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         via = new int[other.size];
@@ -54,32 +55,23 @@ final class ShortestPaths {
         expandedIn = new int[own.size];
     }
 
-    /** Returns false if it gave up, having looked at more than {@code budget} offers. */
-    boolean settle(long budget) {
-        if (!own.optional) {
-            for (int site = 0; site < own.size; site++) {
-                if (own.isUnsettled(site)) {
-                    takeBestIfFree(site);
-                }
-            }
+    void settle() {
+        for (int site = 0; site < own.size; site++) {
+            takeBestIfFree(site);
         }
         // A scattered order keeps the free partners spread out, and so the searches short.
         int bits = 32 - Integer.numberOfLeadingZeros(own.size);
         for (int turn = 0; turn < 1 << bits; turn++) {
             int site = Integer.reverse(turn) >>> (32 - bits);
-            if (site < own.size && own.isUnsettled(site)) {
-                if (work > budget) {
-                    return false;
-                }
+            if (site < own.size && own.mate[site] == Matching.NONE) {
                 augment(site);
             }
         }
-        return true;
     }
 
     private void takeBestIfFree(int site) {
         int list = offers.twin[site];
-        offers.list(list, FIRST_LIST);
+        offers.list(list);
         int best = Matching.NONE;
         double least = Double.POSITIVE_INFINITY;
         for (int offer = offers.start[list]; offer < offers.start[list] + offers.length[list]; offer++) {
@@ -107,12 +99,10 @@ final class ShortestPaths {
         while (queue.leastKey() < shortest) {
             double reached = queue.leastKey();
             int item = queue.removeLeast();
-            if (item < 0) {
-                int list = offers.twin[~item];
-                offers.list(list, Math.max(FIRST_LIST, 2 * offers.stillBest(list) + FIRST_LIST / 2));
-                work += 8L * offers.length[list];
-                relax(~item);
-            } else if (distance[item] == reached) {
+            if (item >= other.size) {
+                offers.widen(offers.twin[item - other.size]);
+                relax(item - other.size);
+            } else {
                 distance[item] = Double.NEGATIVE_INFINITY;
                 visited[visitedCount] = item;
                 visitedAt[visitedCount++] = reached;
@@ -123,16 +113,11 @@ final class ShortestPaths {
             throw new IllegalStateException("a site of a maximum matching has no augmenting path");
         }
         reprice(root);
-        flip(root);
+        flip();
     }
 
     private void enter(int site, double reached) {
         base[site] = reached + own.price[site];
-        if (own.optional && base[site] < shortest) {
-            shortest = base[site];
-            freePartner = Matching.NONE;
-            dropOut = site;
-        }
         // A twin that the search met earlier has made every offer this site could.
         if (expandedIn[offers.twin[site]] != searches) {
             expandedIn[offers.twin[site]] = searches;
@@ -146,26 +131,38 @@ final class ShortestPaths {
         double[] times = offers.time;
         double from = base[site];
         int end = offers.start[list] + offers.length[list];
-        work += offers.length[list];
+
+        int count = 0;
+        // Few offers bring a partner closer, and which is unpredictable, so a pass with no branch picks them out first.
         for (int offer = offers.start[list]; offer < end; offer++) {
             int partner = partners[offer];
-            double reached = from + (times[offer] + other.price[partner]);
-            if (reached < shortest && reached < distance[partner]) {
-                if (distance[partner] == Double.POSITIVE_INFINITY) {
-                    touched[touchedCount++] = partner;
-                }
-                distance[partner] = reached;
-                via[partner] = site;
-                if (other.mate[partner] == Matching.NONE) {
-                    shortest = reached;
-                    freePartner = partner;
-                } else {
-                    queue.add(reached, partner);
-                }
+            closer[count] = offer;
+            count += (int) (Double.doubleToRawLongBits(from + (times[offer] + other.price[partner]) - distance[partner])
+                    >>> 63);
+        }
+        for (int i = 0; i < count; i++) {
+            int partner = partners[closer[i]];
+            double reached = from + (times[closer[i]] + other.price[partner]);
+            if (reached < shortest) {
+                reach(partner, site, reached);
             }
         }
         if (from + offers.bound[list] < shortest) {
-            queue.add(Math.max(-Double.MAX_VALUE, from + offers.bound[list]), ~site);
+            queue.offer(from + offers.bound[list], other.size + site);
+        }
+    }
+
+    private void reach(int partner, int site, double reached) {
+        if (distance[partner] == Double.POSITIVE_INFINITY) {
+            touched[touchedCount++] = partner;
+        }
+        distance[partner] = reached;
+        via[partner] = site;
+        if (other.mate[partner] == Matching.NONE) {
+            shortest = reached;
+            freePartner = partner;
+        } else {
+            queue.offer(reached, partner);
         }
     }
 
@@ -181,16 +178,8 @@ final class ShortestPaths {
         }
     }
 
-    private void flip(int root) {
+    private void flip() {
         int partner = freePartner;
-        if (partner == Matching.NONE) {
-            partner = own.mate[dropOut];
-            own.mate[dropOut] = Matching.NONE;
-            own.price[dropOut] = 0;
-            if (dropOut == root) {
-                return;
-            }
-        }
         while (partner != Matching.NONE) {
             int site = via[partner];
             int former = own.mate[site];

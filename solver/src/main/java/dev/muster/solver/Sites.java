@@ -32,7 +32,6 @@ final class Sites {
     /** A node's right child; 0 for a leaf. */
     int[] right;
 
-    int[] parent;
     int[] start;
     int[] end;
 
@@ -58,10 +57,10 @@ final class Sites {
         y = gather(cloud.y());
         int capacity = size / 4 + 2;
         right = new int[capacity];
-        parent = new int[capacity];
+
         start = new int[capacity];
         end = new int[capacity];
-        split(0, size, -1, 0);
+        split(0, size, 0);
         z = cloud.z().length == 0 ? cloud.z() : gather(cloud.z());
         reach = gather(cloud.reach());
         pace = gather(cloud.pace());
@@ -91,6 +90,11 @@ final class Sites {
         return count == size ? this : new Sites(cloud, Arrays.copyOf(members, count));
     }
 
+    /** The longer side of a node's box. */
+    double width(int node) {
+        return Math.max(box[4 * node + 1] - box[4 * node], box[4 * node + 3] - box[4 * node + 2]);
+    }
+
     /** The inverse of {@link #index}, for a tree that holds the whole cloud. */
     int[] siteOfIndex() {
         int[] sites = new int[size];
@@ -116,15 +120,15 @@ final class Sites {
         return gathered;
     }
 
-    private int split(int from, int to, int above, int depth) {
+    private int split(int from, int to, int depth) {
         int node = nodes++;
         if (node == right.length) {
             right = Arrays.copyOf(right, 2 * node);
-            parent = Arrays.copyOf(parent, 2 * node);
+
             start = Arrays.copyOf(start, 2 * node);
             end = Arrays.copyOf(end, 2 * node);
         }
-        parent[node] = above;
+
         start[node] = from;
         end[node] = to;
         if (to - from > LEAF_SIZE) {
@@ -135,8 +139,8 @@ final class Sites {
             if (middle == from || middle == to) {
                 middle = (from + to) >>> 1;
             }
-            split(from, middle, node, depth + 1);
-            int second = split(middle, to, node, depth + 1);
+            split(from, middle, depth + 1);
+            int second = split(middle, to, depth + 1);
             right[node] = second;
         }
         return node;

@@ -1,14 +1,18 @@
 package dev.muster.solver;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Hands out each far site once, to the first asker that can reach it. That lets a breadth-first search cross a graph
- * in one tree query per vertex, however many edges there are.
+ * in one query per vertex, however many edges there are.
  */
 final class Sweep {
     private final Pairs pairs;
     private final Sites far;
+    private final @Nullable PairList list;
 
-    /** A bit for each site left in a leaf; for another node, non-zero while anything under it is left. */
+    /** With a list, 1 for each site left. Without, a bit for each site left in a leaf, and for other nodes the bits of both children. */
     private final int[] left;
 
     /** The sites handed out so far, in order. */
@@ -19,32 +23,47 @@ final class Sweep {
     Sweep(Pairs pairs) {
         this.pairs = pairs;
         far = pairs.to;
-        left = new int[far.nodes];
-        taken = new int[far.size];
+        list = pairs.list;
+        left = new int[list == null ? far.nodes : far.size];
+        taken = new int[far.size + 1];
         refill();
     }
 
     void refill() {
         count = 0;
-        for (int node = 0; node < far.nodes; node++) {
-            left[node] = far.right[node] == 0 ? (1 << (far.end[node] - far.start[node])) - 1 : 1;
+        Arrays.fill(left, 1);
+        for (int node = 0; node < far.nodes && list == null; node++) {
+            if (far.right[node] == 0) {
+                left[node] = (1 << (far.end[node] - far.start[node])) - 1;
+            }
         }
     }
 
     /** Takes a site out without handing it to anyone. */
     void remove(int other) {
-        int node = far.leafOf[other];
-        left[node] &= ~(1 << (other - far.start[node]));
-        for (node = far.parent[node];
-                node >= 0 && (left[node + 1] | left[far.right[node]]) == 0;
-                node = far.parent[node]) {
-            left[node] = 0;
+        if (list == null) {
+            left[far.leafOf[other]] &= ~(1 << (other - far.start[far.leafOf[other]]));
+        } else {
+            left[other] = 0;
         }
     }
 
     /** Appends to {@link #taken} everything left that {@code site} can reach. */
     void takeAll(int site) {
-        visit(site, 0);
+        if (list == null) {
+            for (int node : pairs.cover.of(site)) {
+                if (left[node] != 0) {
+                    visit(site, node);
+                }
+            }
+            return;
+        }
+        for (int pair = list.start()[site]; pair < list.start()[site + 1]; pair++) {
+            int other = list.partner()[pair];
+            taken[count] = other;
+            count += left[other];
+            left[other] = 0;
+        }
     }
 
     private void visit(int site, int node) {

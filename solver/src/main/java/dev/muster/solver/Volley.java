@@ -32,6 +32,9 @@ final class Volley {
     private double limit;
     private int hits;
 
+    /** Free shots only get later during a fill, so a target that has none need not look again. */
+    private final boolean[] noFreeShot;
+
     // The round in hand. A gate is the greatest measure, generously, at which a shot could still land in time.
     private final int[] seen;
     private final double[] unseenGate;
@@ -55,6 +58,7 @@ final class Volley {
         unseenGate = new double[towers];
         freeGate = new double[towers];
         visited = new boolean[targets];
+        noFreeShot = new boolean[targets];
         pathTarget = new int[targets];
         pathTower = new int[targets];
         pathShot = new int[targets];
@@ -64,6 +68,7 @@ final class Volley {
     int fill(double time, int enough) {
         limit = time;
         dropLateShots();
+        Arrays.fill(noFreeShot, false);
         for (int before = -1; hits > before && hits < enough; ) {
             before = hits;
             Arrays.fill(visited, false);
@@ -156,6 +161,9 @@ final class Volley {
         visited[target] = true;
         pathTarget[depth] = target;
         pathTower[depth] = 0;
+        if (noFreeShot[target]) {
+            return false;
+        }
         int best = Matching.NONE;
         double earliest = Double.POSITIVE_INFINITY;
         for (int tower = 0; tower < towers; tower++) {
@@ -169,6 +177,7 @@ final class Volley {
             }
         }
         if (best == Matching.NONE) {
+            noFreeShot[target] = true;
             return false;
         }
         if (fired[best] == aims[best].length) {

@@ -1,25 +1,49 @@
 package dev.muster.simulator.verify;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.Demand;
+import dev.muster.events.GuestPosition;
+import dev.muster.events.Position;
+import dev.muster.events.Reason;
+import dev.muster.events.RideRequest;
+import dev.muster.events.Unserved;
+import org.jspecify.annotations.Nullable;
+
 /** A request that is not yet decided. */
 final class Asker {
     final String id;
     final long since;
     Position at;
     double speed = 1;
-    @Nullable Position to;
-    @Nullable Double rideTime;
-    @Nullable Double maxWait;
+
+    @Nullable
+    Position to;
+
+    @Nullable
+    Double rideTime;
+
+    @Nullable
+    Double maxWait;
+
     boolean cancelled;
 
     /** The last window it had time in, and the reason that it must carry from there. */
-    @Nullable String lastWindow;
+    @Nullable
+    String lastWindow;
 
     String lastReason = "";
 
     // The window in hand.
     double limitMillis;
-    @Nullable Assignment assignment;
-    @Nullable Unserved refusal;
+
+    @Nullable
+    Assignment assignment;
+
+    @Nullable
+    Unserved refusal;
+
     int line;
 
     Asker(Demand first) {

@@ -1,6 +1,16 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Metric;
+import dev.muster.events.Position;
+import dev.muster.simulator.Distances;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Resources in a tree of boxes, each with a colour. It answers one question: can this request reach a resource that
  * is not of this colour? A box that is all that colour is skipped, which keeps the answer quick in a crowd.
@@ -50,7 +60,9 @@ final class ColourTree {
         }
 
         void blend() {
-            colour = halves.isEmpty() ? spots.get(0).colour : halves.get(0).colour == halves.get(1).colour ? halves.get(0).colour : MIXED;
+            colour = halves.isEmpty()
+                    ? spots.get(0).colour
+                    : halves.get(0).colour == halves.get(1).colour ? halves.get(0).colour : MIXED;
             for (Spot spot : spots) {
                 colour = spot.colour == colour ? colour : MIXED;
             }
@@ -58,18 +70,30 @@ final class ColourTree {
     }
 
     /** One search. With a {@code taker}, every find is painted and handed over; without, the first ends the search. */
-    private record Search(Asker asker, double[] point, double limit, Predicate<Provider> counts, int colour, @Nullable Consumer<Provider> taker) {}
+    private record Search(
+            Asker asker,
+            double[] point,
+            double limit,
+            Predicate<Provider> counts,
+            int colour,
+            @Nullable Consumer<Provider> taker) {}
 
     ColourTree(Rules rules, List<Provider> providers) {
         this.rules = rules;
-        root = new Node(providers.stream().map(provider -> new Spot(provider, point(provider.at))).collect(Collectors.toCollection(ArrayList::new)));
+        root = new Node(providers.stream()
+                .map(provider -> new Spot(provider, point(provider.at)))
+                .collect(Collectors.toCollection(ArrayList::new)));
     }
 
     /** On the globe this is a point in space, since a chord is never longer than its arc. */
     private static double[] point(Position at) {
         if (at instanceof Position.Geo geo) {
             double ring = Distances.EARTH_RADIUS * Math.cos(Math.toRadians(geo.lat()));
-            return new double[] {ring * Math.cos(Math.toRadians(geo.lon())), ring * Math.sin(Math.toRadians(geo.lon())), Distances.EARTH_RADIUS * Math.sin(Math.toRadians(geo.lat()))};
+            return new double[] {
+                ring * Math.cos(Math.toRadians(geo.lon())),
+                ring * Math.sin(Math.toRadians(geo.lon())),
+                Distances.EARTH_RADIUS * Math.sin(Math.toRadians(geo.lat()))
+            };
         }
         return new double[] {at.x(), at.y(), 0};
     }
@@ -86,18 +110,38 @@ final class ColourTree {
     }
 
     /** A resource in reach that is not of the colour, if there is one. */
-    @Nullable Provider other(Asker asker, int colour, boolean doubtful) {
-        return visit(root, new Search(asker, point(asker.at), rules.limit(asker), provider -> rules.inTime(asker, provider, doubtful), colour, null));
+    @Nullable
+    Provider other(Asker asker, int colour, boolean doubtful) {
+        return visit(
+                root,
+                new Search(
+                        asker,
+                        point(asker.at),
+                        rules.limit(asker),
+                        provider -> rules.inTime(asker, provider, doubtful),
+                        colour,
+                        null));
     }
 
     /** A resource that takes less than {@code time}, if there is one. */
-    @Nullable Provider quicker(Asker asker, double time) {
-        return visit(root, new Search(asker, point(asker.at), time, provider -> rules.time(asker, provider) < time, MIXED, null));
+    @Nullable
+    Provider quicker(Asker asker, double time) {
+        return visit(
+                root,
+                new Search(asker, point(asker.at), time, provider -> rules.time(asker, provider) < time, MIXED, null));
     }
 
     /** Gives the colour to every resource that is surely in reach, and hands over those that did not have it. */
     void spread(Asker asker, int colour, Consumer<Provider> taker) {
-        visit(root, new Search(asker, point(asker.at), rules.limit(asker), provider -> rules.inTime(asker, provider, false), colour, taker));
+        visit(
+                root,
+                new Search(
+                        asker,
+                        point(asker.at),
+                        rules.limit(asker),
+                        provider -> rules.inTime(asker, provider, false),
+                        colour,
+                        taker));
     }
 
     private @Nullable Provider visit(Node node, Search search) {
@@ -129,11 +173,13 @@ final class ColourTree {
         double blocks = 0;
         double squares = 0;
         for (int axis = 0; axis < 3; axis++) {
-            double gap = Math.max(0, Math.max(node.low[axis] - search.point[axis], search.point[axis] - node.high[axis]));
+            double gap =
+                    Math.max(0, Math.max(node.low[axis] - search.point[axis], search.point[axis] - node.high[axis]));
             blocks += gap;
             squares += gap * gap;
         }
-        double distance = rules.terms().scale() * (rules.terms().metric() == Metric.MANHATTAN ? blocks : Math.sqrt(squares));
+        double distance =
+                rules.terms().scale() * (rules.terms().metric() == Metric.MANHATTAN ? blocks : Math.sqrt(squares));
         return distance * (1 - 1e-6) > search.limit * search.asker.speed * node.topSpeed;
     }
 }

@@ -1,5 +1,9 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Reason;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Holds each shortage group's stated size to the outcomes that carry its number. */
 final class Groups {
     private final Map<Integer, int[]> sizes = new HashMap<>();
@@ -13,8 +17,8 @@ final class Groups {
     void check(Asker asker, Reason.Outnumbered facts) {
         int[] size = sizes.getOrDefault(facts.shortage(), new int[2]);
         if (size[0] != facts.requests() || size[1] != facts.resources() || size[1] == 0) {
-            throw asker.wrong("says that shortage " + facts.shortage() + " has " + facts.requests() + " requests for " + facts.resources()
-                    + ", but it has " + size[0] + " for " + size[1]);
+            throw asker.wrong("says that shortage " + facts.shortage() + " has " + facts.requests() + " requests for "
+                    + facts.resources() + ", but it has " + size[0] + " for " + size[1]);
         }
     }
 }

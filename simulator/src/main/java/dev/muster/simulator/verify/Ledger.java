@@ -1,5 +1,19 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Announcement;
+import dev.muster.events.Demand;
+import dev.muster.events.Event;
+import dev.muster.events.Limits;
+import dev.muster.events.ResourcePosition;
+import dev.muster.simulator.Script;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Follows one zone through its script: who is asking, and what is free. */
 final class Ledger {
     final Map<String, Asker> asking = new LinkedHashMap<>();
@@ -17,7 +31,8 @@ final class Ledger {
         announcements = new ArrayDeque<>(script.announcements());
     }
 
-    @Nullable Announcement next() {
+    @Nullable
+    Announcement next() {
         return announcements.peek();
     }
 
@@ -25,7 +40,9 @@ final class Ledger {
     Announcement advance() {
         for (Event event = events.get(read++); !(event instanceof Announcement); event = events.get(read++)) {
             if (event instanceof ResourcePosition report) {
-                providers.computeIfAbsent(report.id(), id -> new Provider(report)).hear(report);
+                providers
+                        .computeIfAbsent(report.id(), id -> new Provider(report))
+                        .hear(report);
             } else if (event instanceof Demand demand && !decided.containsKey(demand.id())) {
                 asking.computeIfAbsent(demand.id(), id -> new Asker(demand)).hear(demand);
             }

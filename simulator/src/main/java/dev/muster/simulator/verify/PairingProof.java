@@ -1,5 +1,14 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Json;
+import dev.muster.events.Policy;
+import dev.muster.events.Reason;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * Taxis and umbrellas. A matching is maximum if no chain of reassignments leads from a request left out to an unused
  * resource (Berge). Its marks are a witness if nobody left out or marked can reach outside their own group (König).
@@ -26,7 +35,10 @@ final class PairingProof implements Proof {
     @Override
     public void checkJobs(Provider provider) {
         if (provider.jobs.size() > 1) {
-            throw provider.jobs.get(1).wrong("is given " + provider.id() + ", which is double-booked: " + provider.jobs.get(0).id + " has it too");
+            throw provider.jobs
+                    .get(1)
+                    .wrong("is given " + provider.id() + ", which is double-booked: " + provider.jobs.get(0).id
+                            + " has it too");
         }
         for (Asker job : provider.jobs) {
             if (!rules.inTime(job, provider, true)) {
@@ -47,7 +59,8 @@ final class PairingProof implements Proof {
                 boolean direct = next.equals(left);
                 tree.spread(next, 1, provider -> {
                     if (provider.jobs.isEmpty()) {
-                        throw left.wrong("could have been served: " + provider.id() + " is unused, and " + (direct ? "in reach" : "a chain of reassignments leads to it"));
+                        throw left.wrong("could have been served: " + provider.id() + " is unused, and "
+                                + (direct ? "in reach" : "a chain of reassignments leads to it"));
                     }
                     if (!greedy) {
                         movable.add(provider.jobs.get(0));
@@ -71,7 +84,7 @@ final class PairingProof implements Proof {
             if (asker.assignment == null && asker.refusal == null) {
                 // A waiting request has no outcome to carry a mark, so it is in the group of whatever it reaches.
                 Provider reached = tree.other(asker, NO_COLOUR, false);
-reached = reached != null ? reached : tree.other(asker, 0, true);
+                reached = reached != null ? reached : tree.other(asker, 0, true);
                 group = reached == null ? 0 : group(reached);
             }
             if (asker.assignment != null && group == 0) {
@@ -79,7 +92,8 @@ reached = reached != null ? reached : tree.other(asker, 0, true);
             }
             Provider outside = tree.other(asker, group > 0 ? group : NO_COLOUR, false);
             if (outside != null) {
-                throw asker.wrong("can reach " + outside.id() + ", which is not marked as in its shortage group, so the marks prove nothing");
+                throw asker.wrong("can reach " + outside.id()
+                        + ", which is not marked as in its shortage group, so the marks prove nothing");
             }
             groups.add(group, asker.assignment != null);
         }
@@ -103,9 +117,12 @@ reached = reached != null ? reached : tree.other(asker, 0, true);
             }
             Provider named = byId.get(facts.quickest());
             double time = named == null ? 0 : rules.time(asker, named);
-            if (named == null || !named.at.equals(facts.from()) || !Rules.same(rules.limit(asker) + facts.lateBy(), time)
+            if (named == null
+                    || !named.at.equals(facts.from())
+                    || !Rules.same(rules.limit(asker) + facts.lateBy(), time)
                     || tree.quicker(asker, time * (1 - Rules.ROUNDING)) != null) {
-                throw asker.wrong("names " + facts.quickest() + " as its quickest resource, late by " + Json.number(facts.lateBy()) + ", and that is not so");
+                throw asker.wrong("names " + facts.quickest() + " as its quickest resource, late by "
+                        + Json.number(facts.lateBy()) + ", and that is not so");
             }
         }
     }

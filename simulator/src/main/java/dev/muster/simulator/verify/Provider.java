@@ -1,5 +1,12 @@
 package dev.muster.simulator.verify;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Position;
+import dev.muster.events.ResourcePosition;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A resource. */
 final class Provider {
     ResourcePosition report;
@@ -17,7 +24,9 @@ final class Provider {
 
     void hear(ResourcePosition event) {
         report = event;
-        if (event.status() == ResourcePosition.Status.FREE || (double) event.time() >= busyUntil || event.at().getClass() != at.getClass()) {
+        if (event.status() == ResourcePosition.Status.FREE
+                || (double) event.time() >= busyUntil
+                || event.at().getClass() != at.getClass()) {
             at = event.at();
             busyUntil = Double.NEGATIVE_INFINITY;
         }

@@ -1,5 +1,13 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Metric;
+import dev.muster.events.Position;
+import dev.muster.events.Terms;
+import dev.muster.simulator.Distances;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /** One window's arithmetic. Whole numbers on a plane are judged exactly; the rest get the benefit of rounding. */
 record Rules(Terms terms) {
     static final double ROUNDING = 1e-9;
@@ -32,15 +40,32 @@ record Rules(Terms terms) {
         if (Math.abs(time - limit) > ROUNDING * time) {
             return time < limit;
         }
-        double[] values = {asker.at.x() , provider.at.x(), asker.at.y(), provider.at.y(), terms.scale(), asker.speed, provider.speed(), asker.limitMillis};
+        double[] values = {
+            asker.at.x(),
+            provider.at.x(),
+            asker.at.y(),
+            provider.at.y(),
+            terms.scale(),
+            asker.speed,
+            provider.speed(),
+            asker.limitMillis
+        };
         if (terms.metric() == Metric.GEO || Arrays.stream(values).anyMatch(value -> value != Math.rint(value))) {
             return time == 0 || doubtful;
         }
-        BigInteger[] whole = Arrays.stream(values).mapToObj(value -> new BigDecimal(value).toBigInteger()).toArray(BigInteger[]::new);
+        BigInteger[] whole = Arrays.stream(values)
+                .mapToObj(value -> new BigDecimal(value).toBigInteger())
+                .toArray(BigInteger[]::new);
         BigInteger dx = whole[0].subtract(whole[1]).abs();
         BigInteger dy = whole[2].subtract(whole[3]).abs();
-        BigInteger squared = terms.metric() == Metric.MANHATTAN ? dx.add(dy).pow(2) : dx.pow(2).add(dy.pow(2));
-        BigInteger perUnit = whole[4].multiply(BigInteger.valueOf(terms.timeUnit().millis()));
-        return squared.multiply(perUnit.pow(2)).compareTo(whole[5].multiply(whole[6]).multiply(whole[7]).pow(2)) <= 0;
+        BigInteger squared = terms.metric() == Metric.MANHATTAN
+                ? dx.add(dy).pow(2)
+                : dx.pow(2).add(dy.pow(2));
+        BigInteger perUnit =
+                whole[4].multiply(BigInteger.valueOf(terms.timeUnit().millis()));
+        return squared.multiply(perUnit.pow(2))
+                        .compareTo(
+                                whole[5].multiply(whole[6]).multiply(whole[7]).pow(2))
+                <= 0;
     }
 }

@@ -1,5 +1,11 @@
 package dev.muster.simulator.verify;
 
+import dev.muster.events.Json;
+import dev.muster.events.Reason;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
 /** The shuttle. The most trips are counted afresh: by deadline, dropping the longest trip whenever one is late. */
 record ShuttleProof(Rules rules, List<Asker> askers, Provider shuttle, int summaryLine) implements Proof {
     private double trip(Asker rider) {
@@ -31,7 +37,10 @@ record ShuttleProof(Rules rules, List<Asker> askers, Provider shuttle, int summa
     public void checkOptimum() {
         PriorityQueue<Double> kept = new PriorityQueue<>(Comparator.reverseOrder());
         double driven = 0;
-        for (Asker rider : askers.stream().sorted(Comparator.<Asker>comparingDouble(asker -> asker.limitMillis).thenComparingDouble(this::trip)).toList()) {
+        for (Asker rider : askers.stream()
+                .sorted(Comparator.<Asker>comparingDouble(asker -> asker.limitMillis)
+                        .thenComparingDouble(this::trip))
+                .toList()) {
             kept.add(trip(rider));
             driven += trip(rider);
             if (!fits(driven, rider, false)) {
@@ -39,7 +48,10 @@ record ShuttleProof(Rules rules, List<Asker> askers, Provider shuttle, int summa
             }
         }
         if (kept.size() > shuttle.jobs.size()) {
-            throw new WrongOutcomeException(summaryLine, "more could have been served: the shuttle can make " + kept.size() + " trips, not " + shuttle.jobs.size());
+            throw new WrongOutcomeException(
+                    summaryLine,
+                    "more could have been served: the shuttle can make " + kept.size() + " trips, not "
+                            + shuttle.jobs.size());
         }
     }
 
@@ -50,8 +62,12 @@ record ShuttleProof(Rules rules, List<Asker> askers, Provider shuttle, int summa
 
     @Override
     public void checkFacts(Asker asker, Reason reason) {
-        if (reason instanceof Reason.OutOfTime facts && (!Rules.same(facts.tripTime(), trip(asker) / shuttle.speed()) || facts.timeLeft() > facts.tripTime() * (1 + Rules.ROUNDING))) {
-            throw asker.wrong("has tripTime " + Json.number(facts.tripTime()) + " and timeLeft " + Json.number(facts.timeLeft()) + ", but its trip takes " + Json.number(trip(asker) / shuttle.speed()));
+        if (reason instanceof Reason.OutOfTime facts
+                && (!Rules.same(facts.tripTime(), trip(asker) / shuttle.speed())
+                        || facts.timeLeft() > facts.tripTime() * (1 + Rules.ROUNDING))) {
+            throw asker.wrong(
+                    "has tripTime " + Json.number(facts.tripTime()) + " and timeLeft " + Json.number(facts.timeLeft())
+                            + ", but its trip takes " + Json.number(trip(asker) / shuttle.speed()));
         }
     }
 }

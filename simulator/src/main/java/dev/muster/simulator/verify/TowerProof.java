@@ -1,5 +1,17 @@
 package dev.muster.simulator.verify;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.Json;
+import dev.muster.events.Reason;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
 /**
  * The towers. No more targets can be hit if no chain of re-aimed shots reaches a spare one. The last hit cannot be
  * sooner if, with the last shots taken back, such chains cannot make up the number with earlier landings.
@@ -37,7 +49,8 @@ final class TowerProof implements Proof {
     /** A landing that is whole is exact; any other must be clearly in time. */
     private boolean surelyLands(Asker target, int tower, int order, double before) {
         double landing = rules.landing(target, towers.get(tower), order);
-        return landing < before && landing * (landing == Math.rint(landing) ? 1 : 1 + Rules.ROUNDING) <= rules.limit(target);
+        return landing < before
+                && landing * (landing == Math.rint(landing) ? 1 : 1 + Rules.ROUNDING) <= rules.limit(target);
     }
 
     @Override
@@ -52,7 +65,9 @@ final class TowerProof implements Proof {
         }
         int hits = shotOf.size();
         if (hitOneMore(Double.POSITIVE_INFINITY)) {
-            throw new WrongOutcomeException(summaryLine, "more could have been served: the towers can hit more than " + hits + " targets in time");
+            throw new WrongOutcomeException(
+                    summaryLine,
+                    "more could have been served: the towers can hit more than " + hits + " targets in time");
         }
         checkMarks();
         double sooner = last * (1 - Rules.ROUNDING);
@@ -60,7 +75,8 @@ final class TowerProof implements Proof {
         aimedAt.values().removeIf(target -> !shotOf.containsKey(target));
         while (hits > 0 && hitOneMore(sooner)) {
             if (shotOf.size() == hits) {
-                throw new WrongOutcomeException(summaryLine, "the last target could have been hit sooner than " + Json.number(last));
+                throw new WrongOutcomeException(
+                        summaryLine, "the last target could have been hit sooner than " + Json.number(last));
             }
         }
     }
@@ -72,7 +88,9 @@ final class TowerProof implements Proof {
 
     /** A breadth-first search from every target that has no shot. */
     private boolean hitOneMore(double before) {
-        Deque<Asker> queue = targets.stream().filter(target -> !shotOf.containsKey(target)).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Asker> queue = targets.stream()
+                .filter(target -> !shotOf.containsKey(target))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         Map<Shot, Asker> wantedBy = new HashMap<>();
         int[] seen = new int[towers.size()];
         while (!queue.isEmpty()) {
@@ -115,28 +133,36 @@ final class TowerProof implements Proof {
                     inGroup++;
                 }
                 if (surelyLands(target, tower, inGroup + 1, Double.POSITIVE_INFINITY)) {
-                    throw target.wrong("can take a shot of " + towers.get(tower).id() + " that is not marked as in its shortage group, so the marks prove nothing");
+                    throw target.wrong("can take a shot of " + towers.get(tower).id()
+                            + " that is not marked as in its shortage group, so the marks prove nothing");
                 }
             }
         }
     }
 
     private double earliest(Asker target) {
-        return towers.stream().mapToDouble(tower -> rules.landing(target, tower, 1)).min().orElseThrow();
+        return towers.stream()
+                .mapToDouble(tower -> rules.landing(target, tower, 1))
+                .min()
+                .orElseThrow();
     }
 
     @Override
     public String reason(Asker target) {
         double earliest = earliest(target);
-        return Rules.same(earliest, rules.limit(target)) ? "" : earliest < rules.limit(target) ? "outnumbered" : "out-of-reach";
+        return Rules.same(earliest, rules.limit(target))
+                ? ""
+                : earliest < rules.limit(target) ? "outnumbered" : "out-of-reach";
     }
 
     @Override
     public void checkFacts(Asker target, Reason reason) {
         if (reason instanceof Reason.Outnumbered facts) {
             groups.check(target, facts);
-        } else if (reason instanceof Reason.OutOfReach facts && !Rules.same(rules.limit(target) + facts.lateBy(), earliest(target))) {
-            throw target.wrong("has lateBy " + Json.number(facts.lateBy()) + ", but its earliest hit is at " + Json.number(earliest(target)));
+        } else if (reason instanceof Reason.OutOfReach facts
+                && !Rules.same(rules.limit(target) + facts.lateBy(), earliest(target))) {
+            throw target.wrong("has lateBy " + Json.number(facts.lateBy()) + ", but its earliest hit is at "
+                    + Json.number(earliest(target)));
         }
     }
 }

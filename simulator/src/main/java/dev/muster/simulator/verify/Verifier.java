@@ -1,5 +1,27 @@
 package dev.muster.simulator.verify;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonParser;
+import dev.muster.events.Announcement;
+import dev.muster.events.InvalidRecordException;
+import dev.muster.events.Outcome;
+import dev.muster.events.OutcomeJson;
+import dev.muster.events.Spelling;
+import dev.muster.events.Times;
+import dev.muster.events.WindowSummary;
+import dev.muster.simulator.FailureException;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.read.JsonRecords;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.report.Figures;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Checks an outcome file against its scenario, a window at a time. */
 public final class Verifier {
     private final Map<String, Ledger> zones = new LinkedHashMap<>();
@@ -27,11 +49,15 @@ public final class Verifier {
             JsonRecords.each(outcomes, verifier::read);
             verifier.finish();
         } catch (WrongOutcomeException e) {
-            throw new FailureException(outcomes.name() + ": line " + e.line + ": " + Spelling.printable(String.valueOf(e.getMessage())));
+            throw new FailureException(
+                    outcomes.name() + ": line " + e.line + ": " + Spelling.printable(String.valueOf(e.getMessage())));
         }
-        return "OK: " + Figures.count(verifier.decisions) + " decisions in " + Figures.count(verifier.windows) + (verifier.windows == 1 ? " window" : " windows") + " are valid"
-                + (verifier.unproven == 0 ? ", and no window could have served more or finished sooner."
-                        : "; " + Figures.count(verifier.unproven) + " of the windows ran nearest-first or failed, and claim no optimum.");
+        return "OK: " + Figures.count(verifier.decisions) + " decisions in " + Figures.count(verifier.windows)
+                + (verifier.windows == 1 ? " window" : " windows") + " are valid"
+                + (verifier.unproven == 0
+                        ? ", and no window could have served more or finished sooner."
+                        : "; " + Figures.count(verifier.unproven)
+                                + " of the windows ran nearest-first or failed, and claim no optimum.");
     }
 
     private void read(JsonParser json, int line) throws IOException {
@@ -45,8 +71,13 @@ public final class Verifier {
         Ledger ledger = zones.get(outcome.zone());
         Announcement due = ledger == null ? null : ledger.next();
         if (ledger == null || due == null || !due.id().equals(outcome.window()) || due.time() != outcome.time()) {
-            throw new WrongOutcomeException(line, "this is from window " + outcome.window() + " of zone " + outcome.zone() + " at " + Times.format(outcome.time())
-                    + ", but the scenario has " + (due == null ? "no such window left" : due.id() + " at " + Times.format(due.time()) + " next"));
+            throw new WrongOutcomeException(
+                    line,
+                    "this is from window " + outcome.window() + " of zone " + outcome.zone() + " at "
+                            + Times.format(outcome.time()) + ", but the scenario has "
+                            + (due == null
+                                    ? "no such window left"
+                                    : due.id() + " at " + Times.format(due.time()) + " next"));
         }
         if (outcome instanceof WindowSummary summary) {
             List<Claim> claims = requireNonNullElse(open.remove(outcome.zone()), List.of());
@@ -62,7 +93,8 @@ public final class Verifier {
         zones.forEach((zone, ledger) -> {
             Announcement due = ledger.next();
             if (due != null) {
-                throw new WrongOutcomeException(lastLine, "the file ends without the window outcome of " + due.id() + " in zone " + zone);
+                throw new WrongOutcomeException(
+                        lastLine, "the file ends without the window outcome of " + due.id() + " in zone " + zone);
             }
         });
     }

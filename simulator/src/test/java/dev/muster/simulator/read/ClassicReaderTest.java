@@ -25,7 +25,7 @@ class ClassicReaderTest {
         "1/1/0/1/4 0, RAIN",
         "2 5/1 1/2 1, LIMOUSINE",
         "1 1 30 20 1/0 0/5 5/1 1 3 2 1/0 0/5 5, MISSILE",
-        "1 1 1 10 40 2 5 5 2, TAXI"
+        "1 2 2 10 40 2 5 5 2 1 1 3 3, TAXI"
     })
     void theFormatIsRecognisedFromTheShape(String text, Format format) {
         assertThat(Inputs.read(text).format()).isEqualTo(format);
