@@ -23,6 +23,9 @@ final class Contenders {
         if (contender.equals(OR_TOOLS)) {
             OrTools.load();
         }
+        if (policy.equals(TripsSuite.POLICY)) {
+            return TripsSuite.contender(workload, contender);
+        }
         Workload w = Workload.named(workload);
         return switch (policy + " " + contender) {
             case "most-served Muster" ->

@@ -8,13 +8,14 @@ import java.util.regex.Pattern;
 public final class Suites {
     private Suites() {}
 
-    /** The suite's name, then an optional pattern that picks rows. */
+    /** The suite's name, then its argument. */
     public static void main(String[] args) throws Exception {
-        Pattern wanted = Pattern.compile(args.length > 1 ? args[1] : "");
+        String argument = args.length > 1 ? args[1] : "";
         switch (args.length > 0 ? args[0] : "") {
-            case "solver" -> SolverSuite.run(wanted);
+            case "solver" -> SolverSuite.run(Pattern.compile(argument));
+            case "trips" -> TripsSuite.run(argument.isEmpty() ? "examples/trips.csv" : argument);
             default -> {
-                System.err.println("Usage: benchmarks/run solver [PATTERN]");
+                System.err.println("Usage: benchmarks/run solver [PATTERN] | trips [FILE]");
                 System.exit(2);
             }
         }

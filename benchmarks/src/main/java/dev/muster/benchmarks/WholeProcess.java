@@ -51,18 +51,22 @@ final class WholeProcess {
     private static double median(String... command) throws IOException, InterruptedException {
         double[] millis = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            long started = System.nanoTime();
-            if (new ProcessBuilder(command)
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .redirectError(ProcessBuilder.Redirect.INHERIT)
-                            .start()
-                            .waitFor()
-                    != 0) {
-                throw new IllegalStateException(String.join(" ", command) + " failed");
-            }
-            millis[run] = (System.nanoTime() - started) / 1e6;
+            millis[run] = once(command);
         }
         Arrays.sort(millis);
         return millis[RUNS / 2];
+    }
+
+    static double once(String... command) throws IOException, InterruptedException {
+        long started = System.nanoTime();
+        if (new ProcessBuilder(command)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new IllegalStateException(String.join(" ", command) + " failed");
+        }
+        return (System.nanoTime() - started) / 1e6;
     }
 }

@@ -2,6 +2,7 @@ package dev.muster.cli;
 
 import dev.muster.events.Spelling;
 import dev.muster.simulator.generate.Festival;
+import dev.muster.simulator.generate.TripDays;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,22 +12,31 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand extends Action {
     @Parameters(
             paramLabel = "WHAT",
-            description = "festival: a day with a taxi rush, a shower, a shuttle run and a tower drill, as events.")
+            description = {
+                "festival: a day with a taxi rush, a shower, a shuttle run and a tower drill, as events.",
+                "trips: days of taxi trips, as CSV."
+            })
     String what;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     long seed = 1;
 
-    @Option(
-            names = "--size",
-            paramLabel = "X",
-            description = "Multiplies the festival's crowds and fleets. Default: 1.")
+    @Option(names = "--size", paramLabel = "X", description = "Festival: multiplies the crowds and fleets. Default: 1.")
     double size = 1;
+
+    @Option(names = "--trips", paramLabel = "N", description = "Trips: how many a day. Default: 2000.")
+    int trips = 2000;
+
+    @Option(names = "--days", paramLabel = "N", description = "Trips: how many days. Default: 1.")
+    int days = 1;
 
     @Override
     int run(Console console, Running running) throws IOException {
-        Spelling.choose("WHAT", what, new String[] {"festival"});
-        Festival.generate(seed, size, false).write(console.data());
+        if (Spelling.choose("WHAT", what, new String[] {"festival", "trips"}).equals("trips")) {
+            TripDays.write(seed, trips, days, console.data());
+        } else {
+            Festival.generate(seed, size, false).write(console.data());
+        }
         return 0;
     }
 }

@@ -1,12 +1,29 @@
 package dev.muster.cli;
 
+import dev.muster.events.Position;
+import dev.muster.events.Spelling;
+import dev.muster.simulator.BadInputException;
 import dev.muster.simulator.Format;
-import dev.muster.simulator.Scenario;
-import dev.muster.simulator.read.Scenarios;
+import dev.muster.simulator.input.Input;
 import dev.muster.simulator.read.Source;
+import dev.muster.simulator.trips.Cars;
+import dev.muster.simulator.trips.DateOrder;
+import dev.muster.simulator.trips.Places;
+import dev.muster.simulator.trips.Role;
+import dev.muster.simulator.trips.Stamps;
+import dev.muster.simulator.trips.TripOptions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,18 +40,109 @@ final class InputOptions {
     @Nullable
     Format format;
 
-    static Source open(Path file, Console console) throws IOException {
-        return file.toString().equals("-") ? Source.copyOf("standard input", console.in()) : Source.of(file);
+    @Option(
+            names = "--max-wait",
+            paramLabel = "TIME",
+            description = "Trips: how long a rider waits for a pickup. Default: 5m.")
+    @Nullable
+    Duration maxWait;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "M/S",
+            description = "Trips: speed along the straight line. Default: the file's median.")
+    @Nullable
+    Double speed;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Trips: picks where the cars start. Default: 1.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "Trips: keep pickups from this time on, such as 2013-03-01T08:30.")
+    @Nullable
+    String from;
+
+    @Option(names = "--until", paramLabel = "TIME", description = "Trips: keep pickups before this time.")
+    @Nullable
+    String until;
+
+    @Option(
+            names = "--zones",
+            paramLabel = "CENTRES",
+            description = "Trips: a table of id, lat and lon, for a file with zone ids.")
+    @Nullable
+    Path zones;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=NAME",
+            description = "Trips: names a column, as in pickup-time=booked. May be repeated.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "mdy|dmy",
+            description = "Trips: for dates like 03/01/2022, if the file does not settle it.")
+    @Nullable
+    String dateOrder;
+
+    /** Every file read, which no output may replace. */
+    final List<Path> files = new ArrayList<>();
+
+    Source open(Path path, Console console) throws IOException {
+        files.add(path);
+        return path.toString().equals("-") ? Source.copyOf("standard input", console.in()) : Source.of(path);
     }
 
-    /** Every file that an output must not replace. */
-    List<Path> files() {
-        return List.of(file);
-    }
-
-    Scenario read(Console console) throws IOException {
+    Input read(Console console) throws IOException {
+        TripOptions trips = tripOptions(console);
         try (Source source = open(file, console)) {
-            return Scenarios.read(source, format, console::note);
+            return Input.read(source, format, trips, console::note);
         }
+    }
+
+    /** The value of {@code --fleet}: a number of cars, or a file of them. */
+    Cars cars(String fleet, Console console) throws IOException {
+        if (fleet.matches("-?\\d{1,18}")) {
+            return Cars.sampled(Long.parseLong(fleet));
+        }
+        if (!Files.exists(Path.of(fleet))) {
+            throw new BadInputException(
+                    "--fleet is " + Spelling.quote(fleet) + ", which is neither a number of cars nor a file");
+        }
+        try (Source source = open(Path.of(fleet), console)) {
+            return Cars.from(source);
+        }
+    }
+
+    private @Nullable TripOptions tripOptions(Console console) throws IOException {
+        if (columns.isEmpty()
+                && Collections.frequency(Arrays.asList(maxWait, speed, seed, from, until, zones, dateOrder), null)
+                        == 7) {
+            return null;
+        }
+        Map<Role, String> roles = new EnumMap<>(Role.class);
+        columns.forEach(
+                (role, name) -> roles.put(Spelling.choose("the role in --column", role, Role.values()), name.strip()));
+        Map<String, Position> centres = null;
+        if (zones != null) {
+            try (Source source = open(zones, console)) {
+                centres = Places.read(source, false);
+            }
+        }
+        return new TripOptions(
+                roles,
+                centres,
+                dateOrder == null
+                        ? null
+                        : Spelling.choose("--date-order", dateOrder.toLowerCase(Locale.ROOT), DateOrder.values()),
+                from == null ? null : Stamps.ofOption("--from", from),
+                until == null ? null : Stamps.ofOption("--until", until),
+                speed,
+                maxWait,
+                seed);
     }
 }

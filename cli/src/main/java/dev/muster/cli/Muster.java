@@ -25,7 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. Exit 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Muster {
     static final List<String> COMMANDS =
-            List.of("demo", "replay", "solve", "verify", "convert", "generate", "serve", "broker", "watch");
+            List.of("demo", "replay", "solve", "compare", "verify", "convert", "generate", "serve", "broker", "watch");
 
     private Muster() {}
 
@@ -100,6 +100,7 @@ public final class Muster {
             case "demo" -> new DemoCommand();
             case "replay" -> new ReplayCommand();
             case "solve" -> new SolveCommand();
+            case "compare" -> new CompareCommand();
             case "verify" -> new VerifyCommand();
             case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();

@@ -45,7 +45,7 @@ final class ReplayCommand extends Action {
         String name = run == null ? Replay.freshRun("replay") : run;
         Limits.checkName("--run", name);
         Scenario scenario = options.read(console);
-        return results.report(scenario, options.input.files(), console, outcomes -> {
+        return results.report(scenario, options.input.files, console, outcomes -> {
             Replay replay = new Replay(Stack.namedOrPrivate(running, kafka, console), name, speed, timeout);
             if (run != null) {
                 replay.requireUnusedRun();

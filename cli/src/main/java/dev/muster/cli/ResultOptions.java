@@ -6,7 +6,7 @@ import dev.muster.events.Outcome;
 import dev.muster.events.Spelling;
 import dev.muster.simulator.FailureException;
 import dev.muster.simulator.Scenario;
-import dev.muster.simulator.report.OutcomeFile;
+import dev.muster.simulator.report.OutcomeWriter;
 import dev.muster.simulator.report.SafeFile;
 import dev.muster.simulator.report.Summary;
 import java.nio.file.Path;
@@ -17,7 +17,10 @@ import picocli.CommandLine.Option;
 
 /** Where a run's outcomes and its summary go. */
 final class ResultOptions {
-    @Option(names = "--out", paramLabel = "FILE", description = "Write every outcome to this file, as JSON Lines.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write every outcome to this file, as JSON Lines; if it ends in .csv, one row a request.")
     @Nullable
     Path out;
 
@@ -37,7 +40,7 @@ final class ResultOptions {
             engine.run(summary);
         } else {
             try (SafeFile file = new SafeFile("--out", out, inputs)) {
-                try (OutcomeFile outcomes = new OutcomeFile(file.out())) {
+                try (OutcomeWriter outcomes = OutcomeWriter.forName(out.toString(), scenario, file.out())) {
                     engine.run(summary.andThen(outcomes));
                 }
                 file.commit();

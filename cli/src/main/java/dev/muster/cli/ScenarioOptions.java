@@ -2,16 +2,15 @@ package dev.muster.cli;
 
 import dev.muster.events.Policy;
 import dev.muster.simulator.Scenario;
+import dev.muster.simulator.input.Variant;
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that make one scenario out of a file. */
 final class ScenarioOptions {
-    @Mixin
-    InputOptions input;
-
     @Option(
             names = "--policy",
             paramLabel = "NAME",
@@ -19,8 +18,26 @@ final class ScenarioOptions {
     @Nullable
     Policy policy;
 
+    @Option(
+            names = "--fleet",
+            paramLabel = "N|FILE",
+            description =
+                    "Trips: how many cars, or a table of their lat and lon. Default: the most trips under way at once.")
+    @Nullable
+    String fleet;
+
+    @Option(
+            names = "--window",
+            paramLabel = "TIME",
+            description = "Trips: the time between announcements. Default: 30s.")
+    @Nullable
+    Duration window;
+
+    @Mixin
+    InputOptions input;
+
     Scenario read(Console console) throws IOException {
-        Scenario scenario = input.read(console);
-        return policy == null ? scenario : scenario.withPolicy(policy);
+        Variant variant = new Variant(fleet == null ? null : input.cars(fleet, console), window, policy);
+        return input.read(console).scenario(variant, console::note);
     }
 }

@@ -19,7 +19,7 @@ final class SolveCommand extends Action {
     @Override
     int run(Console console, Running running) throws Exception {
         Scenario scenario = options.read(console);
-        return results.report(scenario, options.input.files(), console, outcomes -> {
+        return results.report(scenario, options.input.files, console, outcomes -> {
             for (Script script : scenario.scripts()) {
                 Zone.play(script.events(), outcomes);
             }

@@ -28,7 +28,7 @@ final class VerifyCommand extends Action {
     @Override
     int run(Console console, Running running) throws IOException {
         Scenario scenario = options.read(console);
-        try (Source source = InputOptions.open(outcomes, console)) {
+        try (Source source = options.input.open(outcomes, console)) {
             console.say(Verifier.verify(scenario, source));
         }
         return 0;

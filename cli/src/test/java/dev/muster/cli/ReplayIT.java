@@ -37,6 +37,13 @@ class ReplayIT {
     }
 
     @Test
+    void aTripFileThroughKafkaEqualsTheSameInProcess() throws Exception {
+        assertThat(assertReplayEqualsSolve(
+                        Cli.run("generate", "trips", "--trips", 300).ok()))
+                .contains("utilisation");
+    }
+
+    @Test
     void aHundredThousandRidersWaitForOneShuttle() throws Exception {
         // Rider k is k blocks out, so the first n trips take n(n + 1) minutes: 31,622 fit in 10^9, and one more does
         // not.

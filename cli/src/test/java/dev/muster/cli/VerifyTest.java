@@ -145,10 +145,7 @@ class VerifyTest {
         assertRefused(
                 story,
                 "line 3: request b is given cab, which is busy",
-                edit(
-                        2,
-                        "'unserved'",
-                        "'assignment','resource':'cab','eta':0,'order':1,'waited':0,'from':{'x':0,'y':0}"));
+                edit(2, "'unserved'", "'assignment','resource':'cab','eta':0,'order':1,'from':{'x':0,'y':0}"));
     }
 
     @ParameterizedTest

@@ -56,6 +56,7 @@ public final class OutcomeJson {
                         in.text("request"),
                         in.position("at"),
                         reason(in),
+                        in.number("waited"),
                         in.has("asOf") ? in.text("asOf") : null);
             default ->
                 new WindowSummary(
@@ -70,6 +71,7 @@ public final class OutcomeJson {
                         in.number("lastEta"),
                         in.flag("complete"),
                         in.count("free"),
+                        in.count("busy"),
                         in.word("service", Service.values()),
                         in.word("policy", Policy.values()),
                         in.word("timeUnit", Unit.values()));
@@ -132,6 +134,7 @@ public final class OutcomeJson {
     private static void writeUnserved(JsonGenerator json, Unserved unserved) throws IOException {
         json.writeStringField("request", unserved.request());
         Json.position(json, "at", unserved.at());
+        Json.number(json, "waited", unserved.waited());
         Reason reason = unserved.reason();
         json.writeStringField("reason", reason.word());
         if (reason instanceof Reason.OutOfReach far) {
@@ -161,6 +164,7 @@ public final class OutcomeJson {
         Json.number(json, "lastEta", summary.lastEta());
         json.writeBooleanField("complete", summary.complete());
         json.writeNumberField("free", summary.free());
+        json.writeNumberField("busy", summary.busy());
         json.writeStringField("service", summary.service().toString());
         json.writeStringField("policy", summary.policy().toString());
         json.writeStringField("timeUnit", summary.timeUnit().toString());

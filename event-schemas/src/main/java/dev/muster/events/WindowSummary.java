@@ -6,6 +6,7 @@ package dev.muster.events;
  * @param waiting requests carried into the next window
  * @param complete false if the window was solved without all the events it expected
  * @param free resources still free after the window
+ * @param busy the other resources in service
  */
 public record WindowSummary(
         String run,
@@ -19,6 +20,7 @@ public record WindowSummary(
         double lastEta,
         boolean complete,
         int free,
+        int busy,
         Service service,
         Policy policy,
         Unit timeUnit)

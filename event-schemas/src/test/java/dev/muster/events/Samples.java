@@ -40,6 +40,7 @@ final class Samples {
                                     4.5,
                                     true,
                                     6,
+                                    7,
                                     Service.TAXI,
                                     Policy.LEAST_WAIT,
                                     Unit.SECONDS)),
@@ -51,7 +52,7 @@ final class Samples {
                                     new Reason.OutOfTime(8, 3),
                                     new Reason.Cancelled(),
                                     new Reason.WindowFailed("two shuttles"))
-                            .map(reason -> new Unserved("r", "z", "w1", TIME, "r2", HERE, reason, "w0")))
+                            .map(reason -> new Unserved("r", "z", "w1", TIME, "r2", HERE, reason, 5, "w0")))
             .toList();
 
     private Samples() {}

@@ -8,7 +8,8 @@ public enum Format {
     RAIN,
     LIMOUSINE,
     MISSILE,
-    EVENTS;
+    EVENTS,
+    TRIPS;
 
     /** Whether this is one of the four contest formats, whose standard output is fixed. */
     public boolean isClassic() {

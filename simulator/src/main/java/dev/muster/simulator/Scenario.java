@@ -25,9 +25,7 @@ import java.util.function.Consumer;
 public record Scenario(Format format, List<Script> scripts, long skippedRows) {
     /** Uses the policy in every zone whose service has it, and refuses one that no zone can use. */
     public Scenario withPolicy(Policy policy) {
-        Set<Policy> possible = new TreeSet<>();
-        scripts.forEach(script -> script.announcements()
-                .forEach(a -> possible.addAll(a.terms().service().policies())));
+        Set<Policy> possible = policies();
         if (!possible.isEmpty() && !possible.contains(policy)) {
             throw new BadInputException(
                     "--policy is " + policy + "; this file's zones take " + Spelling.either(List.copyOf(possible)));
@@ -36,6 +34,14 @@ public record Scenario(Format format, List<Script> scripts, long skippedRows) {
                 format,
                 scripts.stream().map(script -> script.withPolicy(policy)).toList(),
                 skippedRows);
+    }
+
+    /** The policies that at least one zone can use. */
+    public Set<Policy> policies() {
+        Set<Policy> possible = new TreeSet<>();
+        scripts.forEach(script -> script.announcements()
+                .forEach(a -> possible.addAll(a.terms().service().policies())));
+        return possible;
     }
 
     public long windows() {

@@ -83,7 +83,8 @@ final class EntryWriter implements Journal {
         flag(request.reason() != null);
         if (request.reason() != null) {
             // The outcome's own JSON, so that reasons have one stored form.
-            blob(OutcomeJson.write(new Unserved("-", "-", "-", 0, "-", event.at(), request.reason(), request.asOf())));
+            blob(OutcomeJson.write(
+                    new Unserved("-", "-", "-", 0, "-", event.at(), request.reason(), 0, request.asOf())));
         }
     }
 

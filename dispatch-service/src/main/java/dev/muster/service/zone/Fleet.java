@@ -20,6 +20,8 @@ final class Fleet {
     /** The shuttles in service, free or not: a zone may have only one. */
     private final Set<String> shuttles = new TreeSet<>();
 
+    private int offline;
+
     private static final class Slot {
         Resource resource;
         boolean isListed;
@@ -52,7 +54,10 @@ final class Fleet {
         if (slot == null) {
             slot = new Slot(resource);
             slots.put(resource.id(), slot);
+        } else if (slot.resource.offline()) {
+            offline--;
         }
+        offline += resource.offline() ? 1 : 0;
         slot.resource = resource;
         if (resource.report().kind() == ResourcePosition.Kind.SHUTTLE && !resource.offline()) {
             shuttles.add(resource.id());
@@ -101,10 +106,15 @@ final class Fleet {
         if (due <= time) {
             slot.alarm = Long.MAX_VALUE;
             slots.remove(resource.id());
+            offline--;
         } else if (due < slot.alarm) {
             slot.alarm = due;
             alarms.add(new Alarm(due, slot));
         }
+    }
+
+    int inService() {
+        return slots.size() - offline;
     }
 
     List<String> shuttles() {

@@ -121,8 +121,7 @@ final class Ruling {
             }
         }
         Shortage shortage = plan.shortage(index);
-        double waited = (double) Math.max(0, announcement.time() - request.since())
-                / terms.timeUnit().millis();
+
         outcomes.add(new Assignment(
                 announcement.run(),
                 announcement.zone(),
@@ -134,7 +133,7 @@ final class Ruling {
                 plan.order(index),
                 demand.at(),
                 resource.at(),
-                waited,
+                waited(request),
                 to,
                 rideTime,
                 shortage == null ? null : shortage.number()));
@@ -167,8 +166,14 @@ final class Ruling {
                 demand.id(),
                 demand.at(),
                 reason,
+                waited(request),
                 asOf));
         decided.add(demand.id());
+    }
+
+    private double waited(Request request) {
+        return (double) Math.max(0, announcement.time() - request.since())
+                / terms.timeUnit().millis();
     }
 
     private Reason reason(Why why) {
@@ -205,6 +210,7 @@ final class Ruling {
                 lastEta,
                 window.complete(),
                 busy.length - working.size(),
+                window.busy() + working.size(),
                 terms.service(),
                 terms.policy(),
                 terms.timeUnit()));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The requests and free resources that one announcement gathered. Solving it touches nothing else.
  *
+ * @param busy how many more resources are in service
  * @param refusal why it must not be solved, if it must not
  */
 public record Window(
@@ -16,13 +17,14 @@ public record Window(
         boolean complete,
         List<Request> requests,
         List<Resource> free,
+        int busy,
         @Nullable String refusal) {
     public int size() {
         return requests.size() + free.size();
     }
 
     Window refused(String why) {
-        return new Window(announcement, complete, requests, free, why);
+        return new Window(announcement, complete, requests, free, busy, why);
     }
 
     /** Never throws: a window that cannot be solved fails each of its requests. */

@@ -92,7 +92,10 @@ final class ZoneState implements Journal {
                 announcement.isFinal() ? time : timeline.endedAt(),
                 Math.max(timeline.forgottenUpTo(), memory.forget(time)));
         String refusal = refusal(announcement.terms(), requests.size() + free.size());
-        opening = new Opening(new Window(announcement, complete, requests, free, refusal), after, refusals);
+        opening = new Opening(
+                new Window(announcement, complete, requests, free, fleet.inService() - free.size(), refusal),
+                after,
+                refusals);
     }
 
     private void admit(Event event, Terms terms, List<Zone.Refusal> refusals) {

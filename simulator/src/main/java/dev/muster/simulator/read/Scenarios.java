@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises an input's format from its shape, and reads all of it or none. */
+/** Tells the classic formats and events apart by their shape, and reads all of a file or none. */
 public final class Scenarios {
     private static final List<Format> CLASSIC = List.of(Format.TAXI, Format.RAIN, Format.LIMOUSINE, Format.MISSILE);
 
@@ -28,15 +28,11 @@ public final class Scenarios {
     public static Scenario read(Source source, @Nullable Format format, Consumer<String> notes) {
         try {
             Format chosen = format == null ? recognise(source) : format;
-            Scenario scenario = chosen == null
+            return chosen == null
                     ? whicheverFits(source)
                     : chosen == Format.EVENTS
                             ? new EventsReader(source, notes).read()
                             : classic(source, chosen, format == null);
-            if (source.hadLegacyText() && !scenario.format().isClassic()) {
-                notes.accept(source.name() + ": the text is not UTF-8, and was read as Windows-1252");
-            }
-            return scenario;
         } catch (IOException e) {
             throw source.unreadable(e);
         }

@@ -16,7 +16,7 @@ import java.nio.charset.CharsetDecoder;
  * Decodes a file in one pass. UTF-16 is known by its mark or its zero bytes. Anything else is UTF-8, except that a
  * byte which cannot be is Windows-1252. CRLF and CR become LF.
  */
-final class Text extends Reader {
+public final class Text extends Reader {
     private static final char MARK = '\ufeff';
 
     private final InputStream in;
@@ -91,7 +91,7 @@ final class Text extends Reader {
     }
 
     /** White space, with the no-break spaces of pasted text, stray marks, and DOS's end-of-file character. */
-    static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c == ' '
                 || c == '\n'
                 || c == '\t'

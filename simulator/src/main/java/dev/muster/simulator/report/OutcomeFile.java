@@ -4,14 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Json;
 import dev.muster.events.Outcome;
 import dev.muster.events.OutcomeJson;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.function.Consumer;
 
 /** Writes outcomes as JSON Lines, without their run. */
-public final class OutcomeFile implements Consumer<Outcome>, Closeable {
+public final class OutcomeFile implements OutcomeWriter {
     private final JsonGenerator json;
 
     public OutcomeFile(OutputStream out) throws IOException {

@@ -1,5 +1,6 @@
 package dev.muster.simulator.report;
 
+import dev.muster.simulator.Figures;
 import java.io.PrintStream;
 
 /** One line that redraws itself. Off a terminal it prints nothing. */
@@ -16,6 +17,7 @@ public final class ProgressBar implements AutoCloseable {
     private long drawn = started - REDRAW_NANOS;
     private long done;
 
+    /** With the unit "%", the share done is shown in place of a count. */
     public ProgressBar(PrintStream out, boolean visible, String unit, long total) {
         this.out = out;
         this.visible = visible && total > 0;
@@ -31,8 +33,11 @@ public final class ProgressBar implements AutoCloseable {
             drawn = now;
             int filled = (int) (WIDTH * Math.min(done, total) / total);
             String left = done == 0 ? "" : ", " + Math.round((now - started) / 1e9 * (total - done) / done) + " s left";
-            out.print(ERASE + "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + Figures.count(done)
-                    + " of " + Figures.count(total) + " " + unit + left);
+            out.print(ERASE + "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] "
+                    + (unit.equals("%")
+                            ? 100 * done / total + "%"
+                            : Figures.count(done) + " of " + Figures.count(total) + " " + unit)
+                    + left);
             out.flush();
         }
     }

@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.events.Json;
+import dev.muster.events.Metric;
 import dev.muster.events.Outcome;
 import dev.muster.events.Reason;
+import dev.muster.events.Service;
 import dev.muster.events.Spelling;
+import dev.muster.events.Terms;
 import dev.muster.events.Unserved;
 import dev.muster.events.WindowSummary;
+import dev.muster.simulator.Figures;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.Script;
 import java.util.ArrayList;
@@ -23,10 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class Summary implements Consumer<Outcome> {
     private final Scenario scenario;
     private final Map<String, Tally> zones = new LinkedHashMap<>();
+    private final Rides rides = new Rides();
+    private final Agenda agenda;
+    private boolean metres = true;
     private @Nullable String failure;
 
     public Summary(Scenario scenario) {
         this.scenario = scenario;
+        agenda = new Agenda(scenario);
         for (Script script : scenario.scripts()) {
             zones.put(script.zone(), new Tally());
         }
@@ -35,6 +43,9 @@ public final class Summary implements Consumer<Outcome> {
     @Override
     public void accept(Outcome outcome) {
         requireNonNull(zones.get(outcome.zone())).add(outcome);
+        Terms terms = agenda.termsOf(outcome);
+        rides.add(outcome, terms);
+        metres &= terms.service() != Service.TAXI || terms.metric() == Metric.GEO;
         if (failure == null
                 && outcome instanceof Unserved unserved
                 && unserved.reason() instanceof Reason.WindowFailed failed) {
@@ -48,6 +59,10 @@ public final class Summary implements Consumer<Outcome> {
     /** The first window that failed or was incomplete, if any did. */
     public @Nullable String failure() {
         return failure;
+    }
+
+    public Rides rides() {
+        return rides;
     }
 
     public Tally total() {
@@ -95,11 +110,17 @@ public final class Summary implements Consumer<Outcome> {
         if (zones.size() > 1) {
             rows.add(row("all", "", "", total));
         }
-        StringBuilder text = new StringBuilder(Figures.table(rows, 3));
+        StringBuilder text =
+                new StringBuilder(Figures.table(rows, 3)).append('\n').append(rides.text(metres));
         if (total.unserved > 0) {
-            StringJoiner reasons = new StringJoiner(", ", "\nunserved: ", "\n");
+            StringJoiner reasons = new StringJoiner(", ", "unserved: ", "\n");
             total.reasons.forEach((word, count) -> reasons.add(Figures.count(count) + " " + word));
             text.append(reasons);
+        }
+        if (scenario.skippedRows() > 0) {
+            text.append("skipped rows: ")
+                    .append(Figures.count(scenario.skippedRows()))
+                    .append('\n');
         }
         if (total.waiting > 0) {
             text.append("still waiting: ")
@@ -133,6 +154,8 @@ public final class Summary implements Consumer<Outcome> {
                             json.writeNumberField("incompleteWindows", total.incomplete);
                             Json.number(json, "totalEta", total.totalEta);
                             json.writeNumberField("skippedRows", scenario.skippedRows());
+                            Json.number(json, "servedShare", total.servedShare());
+                            rides.write(json);
                             json.writeObjectFieldStart("unservedByReason");
                             for (var reason : total.reasons.entrySet()) {
                                 json.writeNumberField(reason.getKey(), reason.getValue());

@@ -138,6 +138,7 @@ final class WindowCheck {
         if (claim.outcome() instanceof Unserved unserved) {
             asker.refusal = unserved;
             requireEqual(asker, "at", unserved.at(), asker.at);
+            requireWaited(asker, unserved.waited());
             return;
         }
         Assignment assignment = (Assignment) claim.outcome();
@@ -202,6 +203,13 @@ final class WindowCheck {
         requireFigure("free", summary.free(), (double) free.values().stream()
                 .filter(provider -> provider.jobs.isEmpty())
                 .count());
+        requireFigure(
+                "busy",
+                summary.busy(),
+                (double) ledger.providers.values().stream()
+                                .filter(provider -> !provider.offline)
+                                .count()
+                        - summary.free());
         if (!summary.complete()) {
             throw new WrongOutcomeException(
                     summaryLine, "the window is marked incomplete, so it was not solved on this scenario's events");
@@ -235,17 +243,22 @@ final class WindowCheck {
                         ? job.rideTime
                         : job.to != null ? rules.distance(job.at, job.to) / provider.speed() : 0;
         double claimedRide = requireNonNullElse(claim.rideTime(), 0.0);
-        double waited =
-                (double) (announcement.time() - job.since) / terms.timeUnit().millis();
+
         requireEqual(job, "at", claim.at(), job.at);
         requireEqual(job, "from", claim.from(), from);
         requireEqual(job, "to", claim.to(), taxi ? job.to : null);
         requireEqual(job, "rideTime", claimedRide, Rules.same(claimedRide, ride) ? claimedRide : ride);
-        requireEqual(job, "waited", claim.waited(), Rules.same(claim.waited(), waited) ? claim.waited() : waited);
+        requireWaited(job, claim.waited());
         double until = (double) announcement.time() + Math.ceil(terms.timeUnit().toMillis(claim.eta() + claimedRide));
         provider.busyUntil =
                 terms.service() == Service.UMBRELLA ? Double.POSITIVE_INFINITY : Math.max(provider.busyUntil, until);
         provider.at = taxi ? requireNonNullElse(job.to, job.at) : from;
+    }
+
+    private void requireWaited(Asker asker, double claimed) {
+        double waited =
+                (double) (announcement.time() - asker.since) / terms.timeUnit().millis();
+        requireEqual(asker, "waited", claimed, Rules.same(claimed, waited) ? claimed : waited);
     }
 
     private static void requireEqual(Asker asker, String field, @Nullable Object claimed, @Nullable Object due) {

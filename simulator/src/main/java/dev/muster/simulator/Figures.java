@@ -1,4 +1,4 @@
-package dev.muster.simulator.report;
+package dev.muster.simulator;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

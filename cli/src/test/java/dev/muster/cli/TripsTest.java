@@ -1,0 +1,121 @@
+package dev.muster.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TripsTest {
+    private static final Path TRIPS = Cli.EXAMPLES.resolve("trips.csv");
+
+    @TempDir
+    Path folder;
+
+    static double figure(String json, String name) {
+        Matcher match = Pattern.compile("\"" + name + "\":([-\\d.E]+)").matcher(json);
+        assertThat(match.find()).as("%s in %s", name, json).isTrue();
+        return Double.parseDouble(match.group(1));
+    }
+
+    @Test
+    void theSummaryAndTheCsvFollowTheirDefinitions() throws IOException {
+        // The cab drives 3 and then 4. The second rider asked at 0, is assigned at 10 and reached at 12; the third
+        // never is.
+        String story = """
+                {'type':'resource-position','zone':'z','id':'@cab','time':0,'kind':'taxi','at':{'x':0,'y':0},'speed':1}
+                {'type':'ride-request','zone':'z','id':'=1+1','time':0,'at':{'x':3,'y':0},'to':{'x':3,'y':4},'maxWait':20}
+                {'type':'ride-request','zone':'z','id':'b,c','time':0,'at':{'x':3,'y':6},'maxWait':20}
+                {'type':'ride-request','zone':'z','id':'far','time':0,'at':{'x':-90,'y':0},'maxWait':20}
+                {'type':'announcement','zone':'z','id':'w1','time':0,'service':'taxi','metric':'manhattan'}
+                {'type':'announcement','zone':'z','id':'w2','time':10000,'service':'taxi','metric':'manhattan'}
+                {'type':'announcement','zone':'z','id':'w3','time':15000,'service':'taxi','metric':'manhattan'}
+                {'type':'announcement','zone':'z','id':'w4','time':20000,'service':'taxi','metric':'manhattan','final':true}
+                """.replace('\'', '"');
+        String json = Cli.piped(story, false, "solve", "-", "--json", "--out", folder.resolve("x.csv"))
+                .ok();
+        assertThat(json)
+                .contains(
+                        "\"meanWait\":7.5,\"medianWait\":3,\"p90Wait\":12,\"p99Wait\":12,\"emptyDistance\":5,\"occupiedDistance\":4,\"utilisation\":0.5");
+        assertThat(Files.readAllLines(folder.resolve("x.csv")))
+                .hasSize(4)
+                .contains(
+                        "z,'=1+1,served,1970-01-01T00:00:00Z,1970-01-01T00:00:00Z,w1,3,0,,,'@cab,3,3,4,3,4,,",
+                        "z,\"b,c\",served,1970-01-01T00:00:00Z,1970-01-01T00:00:10Z,w2,3,6,,,'@cab,12,2,,2,,,");
+    }
+
+    @Test
+    void aTripFileIsSolvedConvertedAndVerifiedAlike() throws IOException {
+        List<String> options = List.of("--fleet", "15", "--window", "1m");
+        Cli solved = Cli.run("solve", TRIPS, options, "--out", folder.resolve("a"));
+        assertThat(solved.err())
+                .contains("Using --fleet 15, --window 1m, --policy least-wait, --max-wait 5m, --speed ");
+        assertThat(Cli.run("verify", TRIPS, folder.resolve("a"), options).ok()).startsWith("OK");
+        assertThat(Cli.run("verify", TRIPS, folder.resolve("a"), "--fleet", "16", "--window", "1m")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(Cli.piped(Cli.run("convert", TRIPS, options).ok(), false, "solve", "-", "--out", folder.resolve("b"))
+                        .ok())
+                .isEqualTo(solved.ok());
+        assertThat(Files.mismatch(folder.resolve("a"), folder.resolve("b"))).isEqualTo(-1);
+    }
+
+    @Test
+    void aFleetMayBeAFile() throws IOException {
+        Path fleet = Files.writeString(folder.resolve("fleet.csv"), "vehicle_id,lat,lon,model_id\nv1,45,-30,x\n");
+        assertThat(Cli.run("convert", TRIPS, "--fleet", fleet)
+                        .ok()
+                        .lines()
+                        .filter(line -> line.contains("resource-position")))
+                .singleElement()
+                .asString()
+                .contains("\"id\":\"v1\"", "{\"lat\":45,\"lon\":-30}");
+    }
+
+    @Test
+    void compareRunsEveryCombinationAsSolveWould() throws IOException {
+        String json = Cli.run(
+                        "compare",
+                        TRIPS,
+                        "--fleet",
+                        "10,30",
+                        "--window",
+                        "10s,30s",
+                        "--json",
+                        "--report",
+                        folder.resolve("r.html"))
+                .ok();
+        assertThat(json.split("\"policy\"", -1)).hasSize(1 + 2 * 2 * 2);
+        assertThat(json)
+                .contains("{\"policy\":\"nearest-first\",\"fleet\":30,\"windowSeconds\":10,"
+                        + Cli.run(
+                                        "solve",
+                                        TRIPS,
+                                        "--fleet",
+                                        "30",
+                                        "--window",
+                                        "10s",
+                                        "--policy",
+                                        "nearest-first",
+                                        "--json")
+                                .ok()
+                                .strip()
+                                .substring(1));
+        assertThat(folder.resolve("r.html"))
+                .content()
+                .contains("Served share", "Where requests went unserved")
+                .doesNotContain("http", "<script", "NaN");
+    }
+
+    @Test
+    void tripOptionsAreRefusedForOtherFiles() {
+        assertThat(Cli.run("solve", Cli.EXAMPLES.resolve("taxi.txt"), "--fleet", "3")
+                        .err())
+                .contains("are for trip files");
+    }
+}

@@ -1,0 +1,97 @@
+package dev.muster.simulator.input;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Policy;
+import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Durations;
+import dev.muster.simulator.Format;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.read.Scenarios;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.trips.Cars;
+import dev.muster.simulator.trips.TripOptions;
+import dev.muster.simulator.trips.TripReader;
+import dev.muster.simulator.trips.Trips;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A file that has been read and checked whole. */
+public final class Input {
+    private final String name;
+    private final @Nullable Trips trips;
+    private final @Nullable Scenario fixed;
+
+    private Input(String name, @Nullable Trips trips, @Nullable Scenario fixed) {
+        this.name = name;
+        this.trips = trips;
+        this.fixed = fixed;
+    }
+
+    /**
+     * Reads the source as {@code format}, or as what it looks like.
+     *
+     * @param options null if none was given
+     * @param notes told of warnings and of choices made
+     * @throws BadInputException naming the file, the line and the cause
+     */
+    public static Input read(
+            Source source, @Nullable Format format, @Nullable TripOptions options, Consumer<String> notes) {
+        Input input;
+        try {
+            TripOptions tripOptions = requireNonNullElse(options, TripOptions.NONE);
+            input = format == Format.TRIPS || (format == null && TripReader.recognises(source, tripOptions))
+                    ? new Input(source.name(), TripReader.read(source, tripOptions, notes), null)
+                    : new Input(source.name(), null, Scenarios.read(source, format, notes));
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+        if (options != null) {
+            input.requireTrips("--column, --zones, --date-order, --from, --until, --speed, --max-wait and --seed");
+        }
+        if (source.hadLegacyText()
+                && (input.fixed == null || !input.fixed.format().isClassic())) {
+            notes.accept(source.name() + ": the text is not UTF-8, and was read as Windows-1252");
+        }
+        return input;
+    }
+
+    private void requireTrips(String flags) {
+        if (fixed != null) {
+            throw new BadInputException(
+                    flags + " are for trip files, and " + name + " is in the " + fixed.format() + " format");
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Null unless this is a trip file. */
+    public @Nullable Trips trips() {
+        return trips;
+    }
+
+    /** Makes the scenario, and for a trip file says which settings it has. */
+    public Scenario scenario(Variant variant, Consumer<String> notes) {
+        Scenario scenario;
+        if (trips == null) {
+            if (variant.cars() != null || variant.window() != null) {
+                requireTrips("--fleet and --window");
+            }
+            scenario = requireNonNull(fixed);
+        } else {
+            Cars cars = variant.cars() == null ? trips.usualFleet() : variant.cars();
+            Duration window = requireNonNullElse(variant.window(), Trips.USUAL_WINDOW);
+            notes.accept("Using --fleet " + cars.size()
+                    + (variant.cars() == null ? " (the most trips under way at once)" : "") + ", --window "
+                    + Durations.format(window) + ", --policy " + requireNonNullElse(variant.policy(), Policy.LEAST_WAIT)
+                    + ", " + trips.settings());
+            scenario = trips.scenario(cars, window);
+        }
+        return variant.policy() == null ? scenario : scenario.withPolicy(variant.policy());
+    }
+}

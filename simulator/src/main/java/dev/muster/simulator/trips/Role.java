@@ -1,0 +1,48 @@
+package dev.muster.simulator.trips;
+
+import java.util.Locale;
+
+/** What a column of a trip file is used for. These are the names that {@code --column} takes. */
+public enum Role {
+    PICKUP_TIME,
+    PICKUP_DATE,
+    PICKUP_LAT,
+    PICKUP_LON,
+    PICKUP_ZONE,
+    DROPOFF_TIME,
+    DROPOFF_DATE,
+    DROPOFF_LAT,
+    DROPOFF_LON,
+    DROPOFF_ZONE,
+    DURATION,
+    ID;
+
+    /** How well a column suits the role: higher is better, and 0 is not at all. */
+    int fit(Meaning meaning) {
+        Meaning.Kind kind = Meaning.Kind.valueOf(name().substring(name().indexOf('_') + 1));
+        if (meaning.kind() != kind) {
+            return 0;
+        }
+        if (this == DURATION) {
+            return meaning.plain() ? 1 : 0;
+        }
+        if (this == ID) {
+            return meaning.namesTheTrip() ? 1 : 0;
+        }
+        int bonus = kind == Meaning.Kind.ZONE && meaning.words().contains("id") ? 1 : 0;
+        if (name().startsWith("DROPOFF")) {
+            return meaning.side() == Meaning.Side.DROPOFF ? 3 + bonus : 0;
+        }
+        return switch (meaning.side()) {
+            case PICKUP -> 3 + bonus;
+            case REQUEST -> 2;
+            case NONE -> meaning.plain() ? 1 : 0;
+            case DROPOFF -> 0;
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
