@@ -66,13 +66,16 @@ record Cloud(double[] x, double[] y, double[] z, double[] reach, double[] pace) 
         double poleSin = Trig.sin(poleLat);
         double poleCos = Trig.cos(poleLat);
         for (int i = 0; i < x.length; i++) {
-            double lon = points.x()[i] - poleLon;
-            double ring = Travel.EARTH_RADIUS * Trig.cos(points.y()[i]);
-            double height = Travel.EARTH_RADIUS * Trig.sin(points.y()[i]);
-            double outward = ring * Trig.cos(lon);
-            x[i] = ring * Trig.sin(lon);
-            y[i] = height * poleCos - outward * poleSin;
-            z[i] = height * poleSin + outward * poleCos;
+            // Angles are taken from the pole, so that across a city they are tiny and their series short.
+            double north = points.y()[i] - poleLat;
+            double east = points.x()[i] - poleLon;
+            double northSin = Trig.sin(north);
+            double northCos = Trig.cos(north);
+            double ring = northCos * poleCos - northSin * poleSin;
+            double sag = ring * (1 - Trig.cos(east));
+            x[i] = Travel.EARTH_RADIUS * ring * Trig.sin(east);
+            y[i] = Travel.EARTH_RADIUS * (northSin + sag * poleSin);
+            z[i] = Travel.EARTH_RADIUS * (northCos - sag * poleCos);
         }
     }
 }

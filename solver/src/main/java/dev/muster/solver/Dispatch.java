@@ -10,11 +10,7 @@ public final class Dispatch {
     /** As many requests as possible, one to a resource. */
     public static Plan mostServed(Problem problem) {
         Pairs pairs = Pairs.of(problem).listedIfSparse();
-        Matching matching = MostServed.solve(pairs);
-        return Plan.oneEach(
-                problem,
-                matching.byIndex(pairs),
-                () -> new MatchingExplanation(pairs, new Scarcity(pairs, matching).groups(pairs)));
+        return MatchingExplanation.plan(pairs, MostServed.solve(pairs));
     }
 
     /** As many requests as possible, one to a resource, and among such plans the least total travel time. */

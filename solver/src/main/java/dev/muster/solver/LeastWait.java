@@ -10,16 +10,42 @@ import java.util.List;
  * assignment problem, known to be solvable, with no penalty for being left out to spoil the arithmetic.
  */
 final class LeastWait {
+    /** Up to here the reward is at most some hundreds of deadlines, and costs the sums only a few bits. */
+    private static final int FEW_REQUESTS = 256;
+
     private LeastWait() {}
 
     static PricedPlan solve(Problem problem) {
-        Pairs pairs = Pairs.of(problem).listedIfSparse();
+        double longest = 0;
+        for (int request = 0; request < problem.requestCount(); request++) {
+            longest = Math.max(longest, problem.deadline(request));
+        }
+        Pairs pairs = Pairs.of(problem);
+        boolean small = problem.requestCount() <= FEW_REQUESTS && longest > 0 && longest <= pairs.longestTime();
+        return small ? inOnePart(pairs, (problem.requestCount() + 1) * longest) : inTwoParts(pairs.listedIfSparse());
+    }
+
+    /** A rolling window is too small to repay the split. A reward above any total travel time puts serving first. */
+    private static PricedPlan inOnePart(Pairs pairs, double reward) {
+        Problem problem = pairs.problem;
+        Market market = Market.cleared(pairs, reward);
+        Matching matching = new Matching(market.buyers.mate, market.goods.mate);
+        double[] requestPrices = new double[problem.requestCount()];
+        double[] resourcePrices = new double[problem.resourceCount()];
+        market.buyers.copyPrices(requestPrices, reward);
+        market.goods.copyPrices(resourcePrices, 0);
+        return new PricedPlan(MatchingExplanation.plan(pairs, matching), reward, requestPrices, resourcePrices);
+    }
+
+    private static PricedPlan inTwoParts(Pairs pairs) {
+        Problem problem = pairs.problem;
         Scarcity scarcity = new Scarcity(pairs, MostServed.solve(pairs));
         List<Market> parts = Both.of(
                 Math.min(problem.requestCount(), problem.resourceCount()),
                 () -> Market.cleared(
-                        pairs.where(scarcity.request, scarcity.resource, true).reversed()),
-                () -> Market.cleared(pairs.where(scarcity.request, scarcity.resource, false)));
+                        pairs.where(scarcity.request, scarcity.resource, true).reversed(), Double.POSITIVE_INFINITY),
+                () -> Market.cleared(
+                        pairs.where(scarcity.request, scarcity.resource, false), Double.POSITIVE_INFINITY));
         Market scarce = parts.get(0);
         Market ample = parts.get(1);
 

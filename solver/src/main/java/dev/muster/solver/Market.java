@@ -1,6 +1,6 @@
 package dev.muster.solver;
 
-/** An assignment problem in which every buyer must get a good, at the least total travel time. One must exist. */
+/** An assignment problem: each buyer gets a good if that is worth a reward, at the least total travel time. */
 final class Market {
     final Party buyers;
     final Party goods;
@@ -10,10 +10,11 @@ final class Market {
         goods = new Party(pairs.reversed());
     }
 
-    static Market cleared(Pairs fromBuyers) {
+    /** With an infinite reward, it must be possible for every buyer to get a good. */
+    static Market cleared(Pairs fromBuyers, double reward) {
         Market market = new Market(fromBuyers);
         if (market.buyers.size > 0) {
-            new ShortestPaths(market.buyers, market.goods).settle();
+            new ShortestPaths(market.buyers, market.goods, reward).settle();
         }
         return market;
     }

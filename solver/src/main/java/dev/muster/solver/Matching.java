@@ -10,8 +10,12 @@ final class Matching {
     final int[] requestOf;
 
     Matching(Pairs pairs) {
-        resourceOf = unmatched(pairs.from.size);
-        requestOf = unmatched(pairs.to.size);
+        this(unmatched(pairs.from.size), unmatched(pairs.to.size));
+    }
+
+    Matching(int[] resourceOf, int[] requestOf) {
+        this.resourceOf = resourceOf;
+        this.requestOf = requestOf;
     }
 
     static int[] unmatched(int size) {

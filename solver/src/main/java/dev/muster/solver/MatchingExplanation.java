@@ -17,6 +17,14 @@ final class MatchingExplanation implements Explanation {
         quickest = new Quickest(pairs);
     }
 
+    /** The plan of a maximum matching. */
+    static Plan plan(Pairs pairs, Matching matching) {
+        return Plan.oneEach(
+                pairs.problem,
+                matching.byIndex(pairs),
+                () -> new MatchingExplanation(pairs, new Scarcity(pairs, matching).groups(pairs)));
+    }
+
     @Override
     public Why why(int request) {
         Shortage group = groups[request];

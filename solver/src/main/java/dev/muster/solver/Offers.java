@@ -75,9 +75,9 @@ final class Offers {
         return twin;
     }
 
-    /** Lists the site's few best partners. */
+    /** Lists the site's few best partners. Where partners are plentiful, the best one is mostly all it needs. */
     void list(int site) {
-        list(site, FIRST_LIST, Double.POSITIVE_INFINITY);
+        list(site, far.size > 2 * pairs.from.size ? 1 : FIRST_LIST, Double.POSITIVE_INFINITY);
     }
 
     /** Lists afresh at today's prices, and further out. The old list's spread suggests how far to look. */

@@ -159,4 +159,11 @@ final class Pairs {
         double straight = Math.sqrt(measure);
         return globe ? 2 * Travel.EARTH_RADIUS * Trig.asin(straight * (0.5 / Travel.EARTH_RADIUS)) : straight;
     }
+
+    /** Roughly the time across the whole map, at the quickest pace. A deadline beyond it says little about real times. */
+    double longestTime() {
+        return from.size == 0 || to.size == 0
+                ? 0
+                : 4 * (from.width(0) + to.width(0)) * from.leastPace[0] * to.leastPace[0];
+    }
 }

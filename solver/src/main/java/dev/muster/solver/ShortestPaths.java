@@ -3,7 +3,7 @@ package dev.muster.solver;
 import java.util.Arrays;
 
 /**
- * Gives every buyer of a market a good, exactly, by shortest augmenting paths (the Hungarian method).
+ * Clears a market exactly, by shortest augmenting paths (the Hungarian method).
  *
  * <p>Each search is Dijkstra's over the prices' slack. It looks only at a site's listed {@link Offers}, and queues the
  * list's bound as well; if the search gets as far as that bound, the list is widened. So it sees every pair that could
@@ -12,6 +12,7 @@ import java.util.Arrays;
 final class ShortestPaths {
     private final Party own;
     private final Party other;
+    private final double reward;
     private final Offers offers;
     /** Holds partners, and after them the own sites whose list may need widening. */
     private final MinHeap queue;
@@ -35,11 +36,16 @@ final class ShortestPaths {
 
     private int searches;
 
-    // The nearest free partner so far.
+    // The best ending so far.
     private double shortest;
     private int freePartner;
 
-    ShortestPaths(Party own, Party other) {
+    /** With no free partner, the site on the path that goes without. */
+    private int dropOut;
+
+    /** A buyer goes without sooner than spend more than {@code reward}, which may be infinite. */
+    ShortestPaths(Party own, Party other, double reward) {
+        this.reward = reward;
         this.own = own;
         this.other = other;
         offers = new Offers(own, other);
@@ -63,7 +69,7 @@ final class ShortestPaths {
         int bits = 32 - Integer.numberOfLeadingZeros(own.size);
         for (int turn = 0; turn < 1 << bits; turn++) {
             int site = Integer.reverse(turn) >>> (32 - bits);
-            if (site < own.size && own.mate[site] == Matching.NONE) {
+            if (site < own.size && own.mate[site] == Matching.NONE && own.price[site] > -reward) {
                 augment(site);
             }
         }
@@ -82,8 +88,8 @@ final class ShortestPaths {
                 best = partner;
             }
         }
-        own.price[site] = -least;
-        if (other.mate[best] == Matching.NONE) {
+        own.price[site] = -Math.min(least, reward);
+        if (best != Matching.NONE && other.mate[best] == Matching.NONE) {
             own.mate[site] = best;
             other.mate[best] = site;
         }
@@ -118,6 +124,11 @@ final class ShortestPaths {
 
     private void enter(int site, double reached) {
         base[site] = reached + own.price[site];
+        if (base[site] + reward < shortest) {
+            shortest = base[site] + reward;
+            freePartner = Matching.NONE;
+            dropOut = site;
+        }
         // A twin that the search met earlier has made every offer this site could.
         if (expandedIn[offers.twin[site]] != searches) {
             expandedIn[offers.twin[site]] = searches;
@@ -180,6 +191,11 @@ final class ShortestPaths {
 
     private void flip() {
         int partner = freePartner;
+        if (partner == Matching.NONE) {
+            partner = own.mate[dropOut];
+            own.mate[dropOut] = Matching.NONE;
+            own.price[dropOut] = -reward;
+        }
         while (partner != Matching.NONE) {
             int site = via[partner];
             int former = own.mate[site];

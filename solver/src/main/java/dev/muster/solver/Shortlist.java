@@ -42,6 +42,10 @@ final class Shortlist {
         if (size < (bound == Double.POSITIVE_INFINITY ? wanted + 1 : 2 * wanted)) {
             return;
         }
+        if (wanted == 1) {
+            keepBest();
+            return;
+        }
         bound = select(wanted - 1);
         int ties = wanted;
         for (int i = 0; i < size; i++) {
@@ -54,6 +58,16 @@ final class Shortlist {
                 add(partner[i], time[i], rank[i]);
             }
         }
+    }
+
+    private void keepBest() {
+        int best = 0;
+        for (int i = 1; i < size; i++) {
+            best = rank[i] < rank[best] ? i : best;
+        }
+        bound = rank[best];
+        size = 0;
+        add(partner[best], time[best], bound);
     }
 
     /** The rank that would stand at {@code place} if they were sorted. */

@@ -198,8 +198,8 @@ final class Sites {
             east = Math.max(east, x[site]);
             south = Math.min(south, y[site]);
             north = Math.max(north, y[site]);
-            longest = Math.max(longest, reach[site]);
-            least = Math.min(least, pace[site]);
+            longest = reach[site] > longest ? reach[site] : longest;
+            least = pace[site] < least ? pace[site] : least;
         }
         box[4 * node] = west;
         box[4 * node + 1] = east;
@@ -208,12 +208,14 @@ final class Sites {
         longestReach[node] = longest;
         leastPace[node] = least;
         if (z.length > 0) {
-            height[2 * node] = Double.POSITIVE_INFINITY;
-            height[2 * node + 1] = Double.NEGATIVE_INFINITY;
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
             for (int site = start[node]; site < end[node]; site++) {
-                height[2 * node] = Math.min(height[2 * node], z[site]);
-                height[2 * node + 1] = Math.max(height[2 * node + 1], z[site]);
+                low = Math.min(low, z[site]);
+                high = Math.max(high, z[site]);
             }
+            height[2 * node] = low;
+            height[2 * node + 1] = high;
         }
     }
 

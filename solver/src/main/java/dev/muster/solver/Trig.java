@@ -7,14 +7,19 @@ package dev.muster.solver;
 final class Trig {
     private static final double RADIANS_PER_DEGREE = Math.PI / 180;
 
+    /** Below this many degrees, the terms left out of the short series are less than a rounding error. */
+    private static final double TINY = 0.4;
+
     private Trig() {}
 
     static double sin(double degrees) {
-        return turned(degrees, 0);
+        double x = degrees * RADIANS_PER_DEGREE;
+        return Math.abs(degrees) < TINY ? x + x * x * x * (-1.0 / 6 + x * x * (1.0 / 120)) : turned(degrees, 0);
     }
 
     static double cos(double degrees) {
-        return turned(degrees, 1);
+        double s = degrees * degrees * (RADIANS_PER_DEGREE * RADIANS_PER_DEGREE);
+        return Math.abs(degrees) < TINY ? 1 + s * (-0.5 + s * (1.0 / 24 - s * (1.0 / 720))) : turned(degrees, 1);
     }
 
     /** In radians, for 0 to 1. */

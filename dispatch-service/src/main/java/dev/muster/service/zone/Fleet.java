@@ -1,9 +1,14 @@
 package dev.muster.service.zone;
 
 import dev.muster.events.Limits;
+import dev.muster.events.Metric;
+import dev.muster.events.Position;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.Terms;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +19,10 @@ import java.util.TreeSet;
 /** A zone's resources. Listing the free ones never looks at a busy or offline one before its time has come. */
 final class Fleet {
     private final Map<String, Slot> slots = new HashMap<>();
-    private final List<Slot> listed = new ArrayList<>();
+    /** The slots that may be free: those the last window listed, in id order, and those changed since. */
+    private List<Slot> listed = new ArrayList<>();
+
+    private final List<Slot> arrivals = new ArrayList<>();
     private final PriorityQueue<Alarm> alarms = new PriorityQueue<>();
 
     /** The shuttles in service, free or not: a zone may have only one. */
@@ -22,13 +30,35 @@ final class Fleet {
 
     private int offline;
 
+    private static final Comparator<Slot> BY_ID = (a, b) -> a.id.compareTo(b.id);
+
+    /** Repeats what every window asks of a resource, so that a pass over thousands follows no further pointers. */
     private static final class Slot {
+        final String id;
         Resource resource;
+        long freeAt;
+        ResourcePosition.Kind kind;
+        boolean geo;
+        double x;
+        double y;
+        double speed;
         boolean isListed;
         long alarm = Long.MAX_VALUE;
 
-        Slot(Resource resource) {
-            this.resource = resource;
+        Slot(Resource first) {
+            id = first.id();
+            resource = first;
+            kind = first.report().kind();
+        }
+
+        void hold(Resource next) {
+            resource = next;
+            freeAt = next.offline() ? Long.MAX_VALUE : next.freeAt();
+            kind = next.report().kind();
+            geo = next.at() instanceof Position.Geo;
+            x = next.at().x();
+            y = next.at().y();
+            speed = next.speed();
         }
     }
 
@@ -58,44 +88,76 @@ final class Fleet {
             offline--;
         }
         offline += resource.offline() ? 1 : 0;
-        slot.resource = resource;
+        slot.hold(resource);
         if (resource.report().kind() == ResourcePosition.Kind.SHUTTLE && !resource.offline()) {
             shuttles.add(resource.id());
         } else if (!shuttles.isEmpty()) {
             shuttles.remove(resource.id());
         }
+        list(slot);
+    }
+
+    private void list(Slot slot) {
         if (!slot.isListed) {
             slot.isListed = true;
-            listed.add(slot);
+            arrivals.add(slot);
         }
     }
 
     /** The resources that are free at {@code time} and fit the terms, in id order. */
-    List<Resource> free(long time, Terms terms) {
+    Supply free(long time, Terms terms) {
         while (!alarms.isEmpty() && alarms.element().time <= time) {
             Alarm alarm = alarms.remove();
             if (alarm.slot.alarm == alarm.time) {
                 alarm.slot.alarm = Long.MAX_VALUE;
-                set(alarm.slot.resource);
+                list(alarm.slot);
             }
         }
-        int kept = 0;
+        arrivals.sort(BY_ID);
+        List<Slot> merged = new ArrayList<>(listed.size() + arrivals.size());
+        int from = 0;
+        for (Slot arrival : arrivals) {
+            int to = from == listed.size() ? from : ~Collections.binarySearch(listed, arrival, BY_ID);
+            for (; from < to; from++) {
+                keepIfFree(listed.get(from), time, merged);
+            }
+            keepIfFree(arrival, time, merged);
+        }
+        for (; from < listed.size(); from++) {
+            keepIfFree(listed.get(from), time, merged);
+        }
+        arrivals.clear();
+        listed = merged;
+        return supply(terms);
+    }
+
+    private void keepIfFree(Slot slot, long time, List<Slot> kept) {
+        if (slot.freeAt <= time) {
+            kept.add(slot);
+        } else {
+            shelve(slot, time);
+        }
+    }
+
+    private Supply supply(Terms terms) {
+        ResourcePosition.Kind kind = terms.service().resource();
+        boolean geo = terms.metric() == Metric.GEO;
+        List<Resource> resources = new ArrayList<>(listed.size());
+        double[] x = new double[listed.size()];
+        double[] y = new double[x.length];
+        double[] speed = new double[x.length];
         for (Slot slot : listed) {
-            if (!slot.resource.offline() && slot.resource.freeAt() <= time) {
-                listed.set(kept++, slot);
-            } else {
-                shelve(slot, time);
+            if (slot.kind == kind && slot.geo == geo) {
+                x[resources.size()] = slot.x;
+                y[resources.size()] = slot.y;
+                speed[resources.size()] = slot.speed;
+                resources.add(slot.resource);
             }
         }
-        listed.subList(kept, listed.size()).clear();
-        listed.sort((a, b) -> a.resource.id().compareTo(b.resource.id()));
-        List<Resource> free = new ArrayList<>(kept);
-        for (Slot slot : listed) {
-            if (terms.misfit(slot.resource.report()) == null) {
-                free.add(slot.resource);
-            }
-        }
-        return free;
+        int size = resources.size();
+        return size == x.length
+                ? new Supply(resources, x, y, speed)
+                : new Supply(resources, Arrays.copyOf(x, size), Arrays.copyOf(y, size), Arrays.copyOf(speed, size));
     }
 
     /** Sets a resource aside until it is free or, if it is offline, until it has been silent long enough to forget. */

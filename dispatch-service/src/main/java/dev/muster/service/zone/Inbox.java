@@ -31,7 +31,7 @@ final class Inbox {
 
     /** While events come in id order, as a replay's do, they are distinct and sorted at no cost. */
     private static final class Lane {
-        final List<Event> events = new ArrayList<>();
+        final List<Event> events = new ArrayList<>(2);
 
         @Nullable
         Map<EventType, Set<String>> ids;

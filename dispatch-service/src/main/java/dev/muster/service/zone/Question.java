@@ -12,7 +12,7 @@ import dev.muster.solver.Travel;
 import java.util.List;
 
 /** A window put in the solver's terms. The plan's indices are positions in the two lists. */
-record Question(Announcement announcement, List<Request> requests, List<Resource> resources) {
+record Question(Announcement announcement, List<Request> requests, Supply resources) {
     static Travel travel(Terms terms) {
         return switch (terms.metric()) {
             case MANHATTAN -> Travel.manhattan(terms.scale());
@@ -49,19 +49,10 @@ record Question(Announcement announcement, List<Request> requests, List<Resource
             requestSpeed[i] = request.event() instanceof GuestPosition guest ? guest.speed() : 1;
             deadlines[i] = Math.min(deadline, request.patience(announcement.time(), unit));
         }
-        double[] resourceX = new double[resources.size()];
-        double[] resourceY = new double[resources.size()];
-        double[] resourceSpeed = new double[resources.size()];
-        for (int i = 0; i < resourceX.length; i++) {
-            Resource resource = resources.get(i);
-            resourceX[i] = resource.at().x();
-            resourceY[i] = resource.at().y();
-            resourceSpeed[i] = resource.speed();
-        }
-        Problem problem = Problem.of(travel(terms), requestX, requestY, resourceX, resourceY)
+        Problem problem = Problem.of(travel(terms), requestX, requestY, resources.x(), resources.y())
                 .withDeadlines(deadlines, unit.millis());
         return terms.service() == Service.UMBRELLA
                 ? problem.withRequestSpeeds(requestSpeed)
-                : problem.withResourceSpeeds(resourceSpeed);
+                : problem.withResourceSpeeds(resources.speed());
     }
 }

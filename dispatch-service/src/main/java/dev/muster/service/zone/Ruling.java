@@ -65,7 +65,9 @@ final class Ruling {
         Plan plan = competing.isEmpty() ? null : solver.apply(new Question(announcement, competing, window.free()));
         int index = 0;
         for (Request request : window.requests()) {
-            if (plan != null && competes(request)) {
+            if (plan != null
+                    && index < competing.size()
+                    && competing.get(index).event().id().equals(request.event().id())) {
                 decide(request, plan, index++);
             } else {
                 dismiss(request);

@@ -16,7 +16,7 @@ public record Window(
         Announcement announcement,
         boolean complete,
         List<Request> requests,
-        List<Resource> free,
+        Supply free,
         int busy,
         @Nullable String refusal) {
     public int size() {

@@ -82,7 +82,7 @@ final class ZoneState implements Journal {
         List<Request> requests = new ArrayList<>(pending.values());
         requests.sort(Request.OLDEST_FIRST);
         pending = new LinkedHashMap<>();
-        List<Resource> free = fleet.free(time, announcement.terms());
+        Supply free = fleet.free(time, announcement.terms());
         boolean replaces = queued || announcement.isFinal();
         Timeline after = new Timeline(
                 replaces ? announcement : timeline.last(),
