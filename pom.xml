@@ -33,6 +33,8 @@
     <testcontainers.version>2.0.5</testcontainers.version>
     <protobuf.version>4.33.1</protobuf.version>
     <muster.broker>embedded</muster.broker>
+    <!-- Set to -Xlint:-options to list the warnings of every module in one run. -->
+    <muster.warnings>-Werror</muster.warnings>
   </properties>
 
   <dependencies>
@@ -123,7 +125,7 @@
                     </path>
                   </annotationProcessorPaths>
                   <compilerArgs combine.self="override">
-                    <arg>-Werror</arg>
+                    <arg>${muster.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.muster -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>

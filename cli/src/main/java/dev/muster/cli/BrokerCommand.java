@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
         footer = "  muster broker --kafka-port 9092 --data muster-data")
 final class BrokerCommand extends Action {
     @Option(names = "--kafka-port", paramLabel = "N", description = "Default: 9092.")
-    int port = 9092;
+    int port = Stack.KAFKA_PORT;
 
     @Option(names = "--data", paramLabel = "DIR", description = "Where the topics stay. Default: muster-data.")
     Path data = DataFolder.USUAL;

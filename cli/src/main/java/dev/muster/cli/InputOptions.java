@@ -19,10 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -80,7 +77,7 @@ final class InputOptions {
             names = "--column",
             paramLabel = "ROLE=NAME",
             description = "Trips: names a column, as in pickup-time=booked. May be repeated.")
-    Map<String, String> columns = new LinkedHashMap<>();
+    List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--date-order",
@@ -124,9 +121,6 @@ final class InputOptions {
                         == 7) {
             return null;
         }
-        Map<Role, String> roles = new EnumMap<>(Role.class);
-        columns.forEach(
-                (role, name) -> roles.put(Spelling.choose("the role in --column", role, Role.values()), name.strip()));
         Map<String, Position> centres = null;
         if (zones != null) {
             try (Source source = open(zones, console)) {
@@ -134,11 +128,9 @@ final class InputOptions {
             }
         }
         return new TripOptions(
-                roles,
+                Role.assigned(columns),
                 centres,
-                dateOrder == null
-                        ? null
-                        : Spelling.choose("--date-order", dateOrder.toLowerCase(Locale.ROOT), DateOrder.values()),
+                dateOrder == null ? null : DateOrder.parse(dateOrder),
                 from == null ? null : Stamps.ofOption("--from", from),
                 until == null ? null : Stamps.ofOption("--until", until),
                 speed,

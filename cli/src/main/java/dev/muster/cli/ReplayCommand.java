@@ -37,7 +37,7 @@ final class ReplayCommand extends Action {
     String run;
 
     @Option(names = "--timeout", paramLabel = "TIME", description = "How long to wait without progress. Default: 2m.")
-    Duration timeout = Duration.ofMinutes(2);
+    Duration timeout = Replay.USUAL_TIMEOUT;
 
     @Override
     int run(Console console, Running running) throws Exception {

@@ -2,8 +2,8 @@ package dev.muster.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.muster.service.web.WebSettings;
 import dev.muster.simulator.BadInputException;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = {"Run the dispatch service.", "Without --kafka, it runs on an embedded broker."},
+        description = {"Run the dispatch service and its dashboard.", "Without --kafka, it runs on an embedded broker."
+        },
         footer = "  muster serve --kafka-port 9092 --port 8080 --data muster-data")
 final class ServeCommand extends Action {
     @Mixin
@@ -22,8 +23,8 @@ final class ServeCommand extends Action {
     @Nullable
     Integer kafkaPort;
 
-    @Option(names = "--port", paramLabel = "N", description = "The HTTP port. Default: 8080.")
-    int port = 8080;
+    @Mixin
+    WebOptions web;
 
     @Option(
             names = "--data",
@@ -42,14 +43,15 @@ final class ServeCommand extends Action {
             throw new BadInputException(
                     "--kafka names a cluster and --kafka-port starts an embedded broker; give one of them");
         }
-        InetSocketAddress http = Ports.loopback(port, "--port");
+        WebSettings http = web.settings(WebOptions.USUAL_PORT);
         DataFolder folder = running.add(
                 data == null && kafka.isGiven()
                         ? DataFolder.temporary()
                         : DataFolder.open(requireNonNullElse(data, DataFolder.USUAL)));
-        Stack stack = Stack.start(running, folder, kafka, requireNonNullElse(kafkaPort, 9092), options, http);
-        console.note("Dispatching on Kafka at " + stack.cluster().servers() + ", with HTTP at http://"
-                + http.getHostString() + ":" + stack.service().port() + "/. Ctrl-C stops.");
+        Stack stack =
+                Stack.start(running, folder, kafka, requireNonNullElse(kafkaPort, Stack.KAFKA_PORT), options, http);
+        console.note("Dispatching on Kafka at " + stack.cluster().servers() + ". The dashboard is at "
+                + web.url(stack.service().port()) + " and Ctrl-C stops.");
         // The process stays up, so that /health can say DOWN to whatever watches it.
         console.note(
                 "muster: the stream has stopped: " + stack.service().failure().get());

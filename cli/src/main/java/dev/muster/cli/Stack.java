@@ -1,13 +1,16 @@
 package dev.muster.cli;
 
 import dev.muster.service.DispatchService;
+import dev.muster.service.web.WebSettings;
 import dev.muster.simulator.kafka.Cluster;
+import dev.muster.simulator.web.Replays;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.Map;
 
 /** A dispatch service and its cluster: one that is named, else an embedded broker. */
 record Stack(Cluster cluster, DispatchService service) {
+    static final int KAFKA_PORT = 9092;
+
     /** Starts everything; port 0 takes a free one. */
     static Stack start(
             Running running,
@@ -15,16 +18,18 @@ record Stack(Cluster cluster, DispatchService service) {
             ClusterOptions kafka,
             int kafkaPort,
             ServiceOptions options,
-            InetSocketAddress http)
+            WebSettings web)
             throws IOException, InterruptedException {
-        Ports.requireFree(http, "--port");
+        Ports.requireFree(web.address(), "--port");
         String embedded = kafka.isGiven()
                 ? ""
                 : running.add(EmbeddedBroker.start(data.broker(), kafkaPort, Map.of()))
                         .servers();
         Cluster cluster = kafka.connect(embedded);
-        DispatchService service = running.add(
-                new DispatchService(cluster.settings(), options.settings(kafka, cluster.topics(), data.state()), http));
+        Replays replays = new Replays(cluster);
+        DispatchService service = running.add(new DispatchService(
+                cluster.settings(), options.settings(kafka, cluster.topics(), data.state()), web, replays));
+        running.add(replays);
         service.start();
         return new Stack(cluster, service);
     }
@@ -40,7 +45,7 @@ record Stack(Cluster cluster, DispatchService service) {
         console.note("Starting a private Kafka broker and dispatch service...");
         ServiceOptions options = new ServiceOptions();
         options.partitions = (short) options.threads;
-        return start(running, running.add(DataFolder.temporary()), kafka, 0, options, Ports.loopback(0, "--port"))
+        return start(running, running.add(DataFolder.temporary()), kafka, 0, options, WebSettings.onLoopback(0))
                 .cluster;
     }
 }

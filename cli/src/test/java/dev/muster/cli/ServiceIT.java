@@ -14,6 +14,7 @@ import dev.muster.events.WindowSummary;
 import dev.muster.service.DispatchService;
 import dev.muster.service.stream.Dispatcher;
 import dev.muster.service.stream.Settings;
+import dev.muster.service.web.WebSettings;
 import dev.muster.simulator.kafka.Cluster;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Requires;
@@ -71,6 +72,11 @@ class ServiceIT implements TestPropertyProvider {
     @Factory
     @Requires(env = "service-it")
     static class Parts {
+        @Singleton
+        WebSettings web() {
+            return WebSettings.onLoopback(0);
+        }
+
         @Singleton
         Settings settings() {
             return new Settings(

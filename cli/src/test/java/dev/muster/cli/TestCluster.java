@@ -1,5 +1,6 @@
 package dev.muster.cli;
 
+import dev.muster.service.web.WebSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -42,7 +43,12 @@ final class TestCluster {
         kafka.servers = servers();
         kafka.prefix = prefix;
         return Stack.start(
-                running, running.add(DataFolder.temporary()), kafka, 0, new ServiceOptions(), Ports.loopback(0, ""));
+                running,
+                running.add(DataFolder.temporary()),
+                kafka,
+                0,
+                new ServiceOptions(),
+                WebSettings.onLoopback(0));
     }
 
     static List<String> flags(String prefix) {

@@ -1,8 +1,10 @@
 package dev.muster.service;
 
+import dev.muster.events.Limits;
 import dev.muster.service.stream.Dispatcher;
 import dev.muster.service.stream.Settings;
 import dev.muster.service.stream.SetupException;
+import dev.muster.service.web.WebSettings;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.InetSocketAddress;
@@ -18,15 +20,16 @@ public final class DispatchService implements AutoCloseable {
      * Builds the service without starting it, so that it can be closed at any moment of its start.
      *
      * @param kafka Kafka client settings, with at least {@code bootstrap.servers}
-     * @param address where HTTP listens; port 0 takes a free one
+     * @param beans more singletons, which switch on the routes that need them
      */
-    public DispatchService(Map<String, String> kafka, Settings settings, InetSocketAddress address) {
+    public DispatchService(Map<String, String> kafka, Settings settings, WebSettings web, Object... beans) {
         context = ApplicationContext.builder()
                 .deduceEnvironment(false)
                 .environmentPropertySource(false)
                 .banner(false)
-                .properties(properties(kafka, address))
-                .singletons(settings)
+                .properties(properties(kafka, web.address()))
+                .singletons(settings, web)
+                .singletons(beans)
                 .build();
     }
 
@@ -42,6 +45,22 @@ public final class DispatchService implements AutoCloseable {
         properties.put("micronaut.netty.event-loops.default.shutdown-quiet-period", "0s");
         properties.put("micronaut.netty.event-loops.parent.shutdown-quiet-period", "0s");
         properties.put("endpoints.health.disk-space.enabled", false);
+        properties.put("endpoints.prometheus.sensitive", false);
+        properties.put("micronaut.metrics.binders.kafka.enabled", false);
+        properties.put("micronaut.metrics.binders.web.enabled", false);
+        properties.put("kafka.producers.api.max.block.ms", 5000);
+        properties.put("kafka.producers.api.request.timeout.ms", 10_000);
+        properties.put("kafka.producers.api.delivery.timeout.ms", 15_000);
+        // A little over the upload limit, so that the routes word the refusal for all but the grossest.
+        properties.put("micronaut.server.max-request-size", 2 * Limits.UPLOAD_BYTES);
+        properties.put("micronaut.server.multipart.max-file-size", 2 * Limits.UPLOAD_BYTES);
+        properties.put("micronaut.server.multipart.disk", true);
+        properties.put("micronaut.router.static-resources.page.paths", "classpath:dashboard");
+        properties.put("micronaut.router.static-resources.page.mapping", "/**");
+        properties.put(
+                "micronaut.router.static-resources.charts.paths",
+                "classpath:META-INF/resources/webjars/uplot/1.6.30/dist");
+        properties.put("micronaut.router.static-resources.charts.mapping", "/uplot/**");
         return properties;
     }
 

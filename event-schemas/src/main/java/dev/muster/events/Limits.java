@@ -25,6 +25,9 @@ public final class Limits {
     /** How long, in event time, a zone remembers a decided request or an offline resource. */
     public static final long MEMORY_MILLIS = 3_600_000;
 
+    /** The largest file that the service takes over HTTP. */
+    public static final int UPLOAD_BYTES = 64 << 20;
+
     private Limits() {}
 
     static void checkHeader(String run, String zone, String id, long time) {

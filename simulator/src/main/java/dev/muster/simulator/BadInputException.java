@@ -1,7 +1,7 @@
 package dev.muster.simulator;
 
 /** Input or usage that Muster refuses. The message names the place and the cause, and is all that the user sees. */
-public final class BadInputException extends RuntimeException {
+public sealed class BadInputException extends RuntimeException permits TooLargeException {
     private static final long serialVersionUID = 1;
 
     public BadInputException(String message) {

@@ -25,7 +25,7 @@ final class DispatchTopology {
 
     private DispatchTopology() {}
 
-    static Topology of(Settings settings, int homes, Backlog backlog, Executor solvers) {
+    static Topology of(Settings settings, int homes, Backlog backlog, Executor solvers, Meters meters) {
         Topics topics = settings.topics();
         List<String> sources = new ArrayList<>(topics.inputs());
         sources.add(topics.routed());
@@ -48,7 +48,7 @@ final class DispatchTopology {
                         bytesIn,
                         bytesIn,
                         sources.toArray(String[]::new))
-                .addProcessor(DISPATCH, () -> new ZoneProcessor(settings, homes, backlog, solvers), EVENTS)
+                .addProcessor(DISPATCH, () -> new ZoneProcessor(settings, homes, backlog, solvers, meters), EVENTS)
                 .addStateStore(store, DISPATCH)
                 .addSink(Outlet.OUTCOMES, topics.outcomes(), bytesOut, bytesOut, DISPATCH)
                 .addSink(Outlet.DEAD_LETTERS, topics.deadLetters(), bytesOut, bytesOut, DISPATCH)

@@ -27,6 +27,7 @@ public final class Dispatcher implements ApplicationEventListener<StartupEvent> 
     private final Settings settings;
     private final Admin admin;
     private final Properties client;
+    private final Meters meters;
     private final OffsetBacklog backlog;
     private final ExecutorService solvers =
             Executors.newFixedThreadPool(Math.max(2, Runtime.getRuntime().availableProcessors()), task -> {
@@ -38,11 +39,19 @@ public final class Dispatcher implements ApplicationEventListener<StartupEvent> 
     private final CompletableFuture<String> failure = new CompletableFuture<>();
     private volatile @Nullable KafkaStreams streams;
 
-    Dispatcher(Settings settings, Admin admin, KafkaDefaultConfiguration kafka) {
+    Dispatcher(
+            Settings settings,
+            Admin admin,
+            KafkaDefaultConfiguration kafka,
+            Offsets offsets,
+            Readers readers,
+            Meters meters) {
+        this.meters = meters;
+        meters.watch(offsets);
         this.settings = settings;
         this.admin = admin;
         client = kafka.getConfig();
-        backlog = new OffsetBacklog(admin, settings.topics(), client);
+        backlog = new OffsetBacklog(offsets, settings.topics(), readers);
     }
 
     @Override
@@ -54,7 +63,8 @@ public final class Dispatcher implements ApplicationEventListener<StartupEvent> 
             Thread.currentThread().interrupt();
             return;
         }
-        KafkaStreams started = new KafkaStreams(DispatchTopology.of(settings, homes, backlog, solvers), config());
+        KafkaStreams started =
+                new KafkaStreams(DispatchTopology.of(settings, homes, backlog, solvers, meters), config());
         started.setStateListener((state, before) -> {
             if (state == KafkaStreams.State.RUNNING) {
                 running.complete(true);

@@ -2,23 +2,13 @@ package dev.muster.service.stream;
 
 import dev.muster.events.Topics;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.clients.admin.TopicDescription;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,19 +21,18 @@ import org.slf4j.LoggerFactory;
 final class OffsetBacklog implements Backlog, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(OffsetBacklog.class);
     private static final long PAUSE_MILLIS = 50;
-    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
-    private final Admin admin;
+    private final Offsets offsets;
     private final Topics topics;
-    private final Properties clientConfig;
+    private final Readers readers;
     private final Thread thread = new Thread(this::watch, "muster-backlog");
     private final AtomicLong wanted = new AtomicLong();
     private volatile long clearUpTo;
 
-    OffsetBacklog(Admin admin, Topics topics, Properties clientConfig) {
-        this.admin = admin;
+    OffsetBacklog(Offsets offsets, Topics topics, Readers readers) {
+        this.offsets = offsets;
         this.topics = topics;
-        this.clientConfig = clientConfig;
+        this.readers = readers;
         thread.setDaemon(true);
     }
 
@@ -74,18 +63,18 @@ final class OffsetBacklog implements Backlog, AutoCloseable {
                 clearUpTo = started;
             } catch (InterruptedException e) {
                 return;
-            } catch (ExecutionException | KafkaException e) {
+            } catch (KafkaException e) {
                 LOG.debug("cannot read the backlog, so timers wait", e);
                 LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
             }
         }
     }
 
-    private void awaitRead(List<String> names) throws ExecutionException, InterruptedException {
-        Map<TopicPartition, Long> ends = ends(names);
+    private void awaitRead(List<String> names) throws InterruptedException {
+        Map<TopicPartition, Long> ends = offsets.ends(names);
         Map<TopicPartition, Long> before = Map.of();
         for (int pauses = 0; ; pauses++) {
-            Map<TopicPartition, Long> behind = behind(ends);
+            Map<TopicPartition, Long> behind = offsets.behind(ends);
             if (behind.isEmpty() || (pauses % 10 == 9 && behind.equals(before) && holdsNoRecords(behind, ends))) {
                 return;
             }
@@ -94,45 +83,9 @@ final class OffsetBacklog implements Backlog, AutoCloseable {
         }
     }
 
-    private Map<TopicPartition, Long> ends(List<String> names) throws ExecutionException, InterruptedException {
-        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-        for (TopicDescription topic :
-                admin.describeTopics(names).allTopicNames().get().values()) {
-            topic.partitions()
-                    .forEach(partition ->
-                            latest.put(new TopicPartition(topic.name(), partition.partition()), OffsetSpec.latest()));
-        }
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        admin.listOffsets(latest).all().get().forEach((partition, end) -> ends.put(partition, end.offset()));
-        return ends;
-    }
-
-    /** The committed offset of each partition where that is short of the end. */
-    private Map<TopicPartition, Long> behind(Map<TopicPartition, Long> ends)
-            throws ExecutionException, InterruptedException {
-        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(topics.group())
-                .partitionsToOffsetAndMetadata()
-                .get();
-        Map<TopicPartition, Long> behind = new HashMap<>();
-        ends.forEach((partition, end) -> {
-            OffsetAndMetadata offset = committed.get(partition);
-            long position = offset == null ? 0 : offset.offset();
-            if (position < end) {
-                behind.put(partition, position);
-            }
-        });
-        return behind;
-    }
-
     /** Transaction markers and expired records take up offsets that the group may never commit. */
     private boolean holdsNoRecords(Map<TopicPartition, Long> from, Map<TopicPartition, Long> ends) {
-        Properties config = new Properties();
-        config.putAll(clientConfig);
-        config.remove(ConsumerConfig.GROUP_ID_CONFIG);
-        config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-        config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "20");
-        try (var probe = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+        try (var probe = readers.open()) {
             probe.assign(from.keySet());
             from.forEach(probe::seek);
             for (int polls = 0; polls < 20; polls++) {
@@ -143,8 +96,7 @@ final class OffsetBacklog implements Backlog, AutoCloseable {
                     }
                 }
                 if (from.keySet().stream()
-                        .allMatch(
-                                partition -> probe.position(partition, TIMEOUT) >= ends.getOrDefault(partition, 0L))) {
+                        .allMatch(partition -> probe.position(partition) >= ends.getOrDefault(partition, 0L))) {
                     return true;
                 }
             }

@@ -15,12 +15,13 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /** Where a task's records leave it. They carry the wall clock, or a topic's retention would judge them by event time. */
-record Outlet(ProcessorContext<byte[], byte[]> context, Topics topics) {
+record Outlet(ProcessorContext<byte[], byte[]> context, Topics topics, Meters meters) {
     static final String OUTCOMES = "outcomes";
     static final String DEAD_LETTERS = "dead-letters";
     static final String ROUTED = "routed";
 
     void publish(byte[] key, Outcome outcome, long solveNanos) {
+        meters.published(outcome, solveNanos);
         Headers headers = new RecordHeaders();
         if (outcome instanceof WindowSummary) {
             headers.add(
@@ -40,6 +41,7 @@ record Outlet(ProcessorContext<byte[], byte[]> context, Topics topics) {
     }
 
     private void refuse(DeadLetter letter) {
+        meters.refused();
         context.forward(new Record<byte[], byte[]>(null, letter.toJson(), context.currentSystemTimeMs()), DEAD_LETTERS);
     }
 

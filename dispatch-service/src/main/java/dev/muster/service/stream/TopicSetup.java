@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
@@ -80,7 +81,7 @@ final class TopicSetup {
             }
             throw new SetupException("cannot " + action + ": "
                     + requireNonNullElse(e.getCause(), e).getMessage());
-        } catch (java.util.concurrent.TimeoutException e) {
+        } catch (TimeoutException e) {
             throw new SetupException("cannot " + action + ": Kafka did not answer in " + TIMEOUT_SECONDS + " s");
         }
     }

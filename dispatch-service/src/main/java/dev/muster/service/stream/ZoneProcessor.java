@@ -39,14 +39,17 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private final int homes;
     private final Backlog backlog;
     private final Executor solvers;
+    private final Meters meters;
     private final Map<String, EventType> typeOfTopic = new HashMap<>();
     private final Map<ZoneKey, Host> hosts = new HashMap<>();
     private final Set<Host> active = new LinkedHashSet<>();
     private ProcessorContext<byte[], byte[]> context;
     private KeyValueStore<byte[], byte[]> store;
     private Host.Surroundings around;
+    private int zonesCounted;
 
-    ZoneProcessor(Settings settings, int homes, Backlog backlog, Executor solvers) {
+    ZoneProcessor(Settings settings, int homes, Backlog backlog, Executor solvers, Meters meters) {
+        this.meters = meters;
         this.settings = settings;
         this.homes = homes;
         this.backlog = backlog;
@@ -60,7 +63,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     public void init(ProcessorContext<byte[], byte[]> context) {
         this.context = context;
         store = context.getStateStore(STORE);
-        around = new Host.Surroundings(settings, backlog, solvers, new Outlet(context, settings.topics()));
+        around = new Host.Surroundings(settings, backlog, solvers, new Outlet(context, settings.topics(), meters));
         restore();
         context.schedule(TURN, PunctuationType.WALL_CLOCK_TIME, this::turn);
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
@@ -117,6 +120,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private boolean deliver(Event event, long sentAt) {
+        meters.read(event);
         long now = context.currentSystemTimeMs();
         Host host = hosts.computeIfAbsent(
                 new ZoneKey(event.run(), event.zone()), key -> new Host(key, stored(key), around, now));
@@ -144,11 +148,18 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private void sweep(long now) {
         hosts.values().removeIf(host -> host.retire(now));
         hosts.values().stream().filter(Host::isActive).forEach(active::add);
+        count();
+    }
+
+    private void count() {
+        meters.zones.addAndGet(hosts.size() - zonesCounted);
+        zonesCounted = hosts.size();
     }
 
     @Override
     public void close() {
         hosts.clear();
         active.clear();
+        count();
     }
 }

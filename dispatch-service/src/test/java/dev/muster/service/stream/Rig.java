@@ -7,6 +7,7 @@ import dev.muster.events.EventType;
 import dev.muster.events.Outcome;
 import dev.muster.events.OutcomeJson;
 import dev.muster.events.Topics;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -56,7 +57,8 @@ final class Rig {
         context = new MockProcessorContext<>();
         context.addStateStore(store);
         context.setCurrentSystemTimeMs(now);
-        processor = new ZoneProcessor(SETTINGS, 1, time -> !backlog, solves::add);
+        processor =
+                new ZoneProcessor(SETTINGS, 1, time -> !backlog, solves::add, new Meters(new SimpleMeterRegistry()));
         processor.init(context);
     }
 

@@ -67,6 +67,26 @@ public final class Festival {
                 0);
     }
 
+    /** One window in which so many guests run for as many umbrellas. */
+    public static Scenario downpour(long seed, int guests) {
+        Festival park = new Festival(seed, 1, "downpour", 15);
+        Crowds field = new Crowds(park.random, 12, 9000, 5600, 420);
+        Ids people = new Ids("guest-", guests);
+        Ids umbrellas = new Ids("umbrella-", guests);
+        for (int i = 0; i < guests; i++) {
+            park.events.add(new GuestPosition(
+                    Event.LIVE, park.zone, people.next(), park.start, field.someone(), 2 + park.random.nextInt(2)));
+            park.resource(umbrellas.next(), 0, ResourcePosition.Kind.UMBRELLA, field.anywhere(), null, null);
+        }
+        return new Scenario(
+                Format.EVENTS,
+                List.of(park.announce(
+                        0,
+                        ACT_SECONDS,
+                        Terms.of(Service.UMBRELLA, Metric.EUCLIDEAN, 60.0).withPolicy(Policy.MOST_SERVED))),
+                0);
+    }
+
     /** Tickets go on sale: demand spikes and tails off, from the neighbourhoods to the box offices and back. */
     private Script ticketRush() {
         Crowds homes = new Crowds(random, 7, 64, 40, 3);

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param timeout how long to wait with no outcome while one is due
  */
 public record Replay(Cluster cluster, String run, double pace, Duration timeout) {
+    public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(2);
+
     /** Keeps a long scenario from piling up in the service's memory. */
     private static final int MOST_EVENTS_AHEAD = 200_000;
 

@@ -1,19 +1,20 @@
 package dev.muster.simulator.read;
 
-import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that refuses to give more than a limit. */
 public final class Bounded extends InputStream {
     private final InputStream in;
-    private final String name;
+    private final String subject;
     private final long limit;
     private long count;
 
-    public Bounded(InputStream in, String name, long limit) {
+    /** {@code subject} starts the refusal, as in "trips.csv.gz: it unpacks to". */
+    public Bounded(InputStream in, String subject, long limit) {
         this.in = in;
-        this.name = name;
+        this.subject = subject;
         this.limit = limit;
     }
 
@@ -28,8 +29,8 @@ public final class Bounded extends InputStream {
         int read = in.read(into, offset, length);
         count += Math.max(0, read);
         if (count > limit) {
-            throw new BadInputException(name + ": it unpacks to more than " + (limit >> 20)
-                    + " MiB, the limit for a file of its size; unpack or split it first");
+            throw new TooLargeException(subject + " more than the limit of " + (limit >> 20)
+                    + " MiB; split it, or give it unpacked on the command line");
         }
         return read;
     }

@@ -27,6 +27,7 @@ public final class Source implements AutoCloseable {
     private final String name;
     private final Path path;
     private final boolean temporary;
+    private long mostUnpacked = MOST_BYTES;
     private boolean legacyText;
 
     private Source(String name, Path path, boolean temporary) {
@@ -53,9 +54,15 @@ public final class Source implements AutoCloseable {
 
     /** Keeps the stream's bytes in a temporary file until the source is closed. */
     public static Source copyOf(String name, InputStream in) throws IOException {
+        return copyOf(name, in, MOST_BYTES, MOST_BYTES);
+    }
+
+    /** The same, with bounds on its size as it comes and once unpacked. */
+    public static Source copyOf(String name, InputStream in, long mostBytes, long mostUnpacked) throws IOException {
         Source source = new Source(name, Files.createTempFile("muster-input", null), true);
+        source.mostUnpacked = mostUnpacked;
         try (OutputStream out = Files.newOutputStream(source.path)) {
-            new Bounded(in, source.name, MOST_BYTES).transferTo(out);
+            new Bounded(in, source.name + ": it is", mostBytes).transferTo(out);
         } catch (IOException | RuntimeException e) {
             source.close();
             throw e;
@@ -79,7 +86,8 @@ public final class Source implements AutoCloseable {
             byte[] magic = peek(in, 2);
             if (magic.length == 2 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
                 return new BufferedInputStream(
-                        new Bounded(new GZIPInputStream(in, BUFFER), name, unpackedLimit()), BUFFER);
+                        new Bounded(new GZIPInputStream(in, BUFFER), name + ": it unpacks to", unpackedLimit()),
+                        BUFFER);
             }
             return in;
         } catch (IOException e) {
@@ -90,7 +98,7 @@ public final class Source implements AutoCloseable {
 
     /** Real data packs about ten to one. Far past that, the file is a bomb, and is refused before it fills the heap. */
     public long unpackedLimit() throws IOException {
-        return Math.min(MOST_BYTES, Math.max(64L << 20, 200 * Files.size(path)));
+        return Math.min(mostUnpacked, Math.max(64L << 20, 200 * Files.size(path)));
     }
 
     /** The text, with every line ending in {@code \n}. */

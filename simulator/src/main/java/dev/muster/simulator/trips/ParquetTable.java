@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.muster.events.Json;
 import dev.muster.events.Spelling;
 import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Figures;
+import dev.muster.simulator.TooLargeException;
 import dev.muster.simulator.read.Source;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -46,7 +48,7 @@ final class ParquetTable implements Table {
     private long leftInGroup;
     private long line;
 
-    ParquetTable(Source source) {
+    ParquetTable(Source source) throws IOException {
         name = source.name();
         try {
             file = ParquetFileReader.open(
@@ -55,6 +57,13 @@ final class ParquetTable implements Table {
             selected = file.getFileMetaData().getSchema();
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(name + ": the Parquet file is cut short or damaged: its footer cannot be read");
+        }
+        // A row is at least a time and a place.
+        if (file.getRecordCount() > source.unpackedLimit() / 16) {
+            file.close();
+            throw new TooLargeException(
+                    name + ": it declares " + Figures.count(file.getRecordCount()) + " rows, more than the limit of "
+                            + Figures.count(source.unpackedLimit() / 16) + " for a file of its size");
         }
         fields = selected.getFields().stream().filter(Type::isPrimitive).toList();
         place = new int[fields.size()];

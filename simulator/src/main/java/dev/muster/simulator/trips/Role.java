@@ -1,6 +1,11 @@
 package dev.muster.simulator.trips;
 
+import dev.muster.events.Spelling;
+import dev.muster.simulator.BadInputException;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** What a column of a trip file is used for. These are the names that {@code --column} takes. */
 public enum Role {
@@ -16,6 +21,20 @@ public enum Role {
     DROPOFF_ZONE,
     DURATION,
     ID;
+
+    /** Reads values of {@code --column}, each ROLE=NAME. */
+    public static Map<Role, String> assigned(List<String> pairs) {
+        Map<Role, String> roles = new EnumMap<>(Role.class);
+        for (String pair : pairs) {
+            String[] parts = pair.split("=", 2);
+            if (parts.length < 2) {
+                throw new BadInputException(
+                        "--column is " + Spelling.quote(pair) + "; it must be ROLE=NAME, such as pickup-time=booked");
+            }
+            roles.put(Spelling.choose("the role in --column", parts[0].strip(), values()), parts[1].strip());
+        }
+        return roles;
+    }
 
     /** How well a column suits the role: higher is better, and 0 is not at all. */
     int fit(Meaning meaning) {

@@ -51,7 +51,8 @@ final class WorkbookTable implements Table {
         try (ZipFile zip = new ZipFile(source.path().toFile())) {
             long left = source.unpackedLimit();
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream part = new Bounded(zip.getInputStream(entry), source.name(), left)) {
+                try (InputStream part =
+                        new Bounded(zip.getInputStream(entry), source.name() + ": it unpacks to", left)) {
                     left -= part.transferTo(OutputStream.nullOutputStream());
                 }
             }

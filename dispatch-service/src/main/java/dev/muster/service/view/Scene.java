@@ -1,0 +1,27 @@
+package dev.muster.service.view;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.Outcome;
+import dev.muster.events.Position;
+import dev.muster.events.RideRequest;
+import dev.muster.events.Terms;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything on the map just after one window.
+ *
+ * @param terms null if the zone's announcements are no longer kept
+ * @param underWay earlier assignments whose resources are still busy with them
+ * @param missed requests that went unserved in the few windows before
+ */
+public record Scene(
+        Frame frame,
+        @Nullable Terms terms,
+        List<RideRequest> waiting,
+        List<Spot> free,
+        List<Assignment> underWay,
+        List<Outcome> missed) {
+    /** A free resource. */
+    public record Spot(String id, Position at) {}
+}

@@ -1,0 +1,240 @@
+package dev.muster.service.view;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Announcement;
+import dev.muster.events.Assignment;
+import dev.muster.events.Event;
+import dev.muster.events.Outcome;
+import dev.muster.events.Reason;
+import dev.muster.events.ResourcePosition;
+import dev.muster.events.RideRequest;
+import dev.muster.events.Service;
+import dev.muster.events.Terms;
+import dev.muster.events.Unit;
+import dev.muster.events.Unserved;
+import dev.muster.events.WindowSummary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What is kept of one zone. The methods hand out copies, so a caller may use them while more arrives. */
+public final class ZoneHistory {
+    private static final int MISSED_WINDOWS = 6;
+
+    private final String run;
+    private final String name;
+    private final NavigableMap<Long, Frame> frames = new TreeMap<>();
+    private final List<Outcome> open = new ArrayList<>();
+    private final Map<String, Decision> decisions = new HashMap<>();
+
+    /** Only a rider with {@code maxWait} is ever seen waiting. The list holds its first report, and its last if it moved. */
+    private final Map<String, List<RideRequest>> waiters = new LinkedHashMap<>();
+
+    private final Map<String, Track> tracks = new LinkedHashMap<>();
+    private @Nullable Terms terms;
+    private int size = 1;
+    private long updatedAt;
+
+    private record Decision(Outcome outcome, long cursor) {}
+
+    /** The totals of the kept windows. */
+    public record Totals(
+            String run,
+            String zone,
+            @Nullable Service service,
+            int windows,
+            long served,
+            long unserved,
+            int waiting,
+            long updatedAt) {}
+
+    ZoneHistory(String run, String name) {
+        this.run = run;
+        this.name = name;
+    }
+
+    /** How many records it holds. */
+    synchronized int size() {
+        return size;
+    }
+
+    synchronized void add(Event event, long sentAt) {
+        updatedAt = Math.max(updatedAt, sentAt);
+        if (event instanceof Announcement announcement) {
+            terms = announcement.terms();
+        } else if (event instanceof ResourcePosition report) {
+            tracks.computeIfAbsent(report.id(), id -> new Track()).add(report);
+            size++;
+        } else if (event instanceof RideRequest ride && (ride.maxWait() != null || waiters.containsKey(ride.id()))) {
+            List<RideRequest> known = waiters.get(ride.id());
+            waiters.put(ride.id(), known == null ? List.of(ride) : List.of(known.get(0), ride));
+            size += known == null ? 2 : 0;
+        }
+    }
+
+    /** A window keeps at most {@code mostDecisions}. */
+    synchronized void add(Outcome outcome, long cursor, long sentAt, long solveMicros, int mostDecisions) {
+        updatedAt = Math.max(updatedAt, sentAt);
+        if (!(outcome instanceof WindowSummary summary)) {
+            if (open.size() < mostDecisions) {
+                open.add(outcome);
+                size++;
+            }
+            return;
+        }
+        for (Outcome decision : open) {
+            decisions.put(Frame.request(decision), new Decision(decision, cursor));
+            if (decision instanceof Assignment job) {
+                tracks.computeIfAbsent(job.resource(), id -> new Track()).add(job);
+                size++;
+            }
+        }
+        frames.put(cursor, Frame.of(cursor, summary, open, solveMicros));
+        open.clear();
+        size++;
+    }
+
+    /** Drops the older half of the windows and what only they need; with one window left, the resources and waiters too. */
+    synchronized void shrink() {
+        boolean last = frames.size() <= 1;
+        for (int drop = frames.size() / 2; drop > 0; drop--) {
+            frames.pollFirstEntry()
+                    .getValue()
+                    .decisions()
+                    .forEach(decision -> decisions.remove(Frame.request(decision)));
+        }
+        if (last) {
+            tracks.clear();
+            waiters.clear();
+        } else {
+            long oldest = frames.firstEntry().getValue().summary().time();
+            tracks.values().forEach(track -> track.forgetBefore(oldest));
+            waiters.values()
+                    .removeIf(reports -> !canStillWait(
+                            reports.get(0),
+                            oldest,
+                            frames.firstEntry().getValue().summary().timeUnit()));
+        }
+        size = 1
+                + open.size()
+                + 2 * waiters.size()
+                + tracks.values().stream().mapToInt(Track::size).sum()
+                + frames.values().stream()
+                        .mapToInt(frame -> 1 + frame.decisions().size())
+                        .sum();
+    }
+
+    private static boolean canStillWait(RideRequest first, long time, Unit unit) {
+        return first.maxWait() != null && (double) (time - first.time()) <= unit.toMillis(first.maxWait());
+    }
+
+    public synchronized Totals totals() {
+        long served = frames.values().stream()
+                .mapToLong(frame -> frame.summary().served())
+                .sum();
+        long unserved = frames.values().stream()
+                .mapToLong(frame -> frame.summary().unserved())
+                .sum();
+        WindowSummary last =
+                frames.isEmpty() ? null : frames.lastEntry().getValue().summary();
+        return new Totals(
+                run,
+                name,
+                last != null ? last.service() : terms == null ? null : terms.service(),
+                frames.size(),
+                served,
+                unserved,
+                last == null ? 0 : last.waiting(),
+                updatedAt);
+    }
+
+    public synchronized List<Frame> frames() {
+        return List.copyOf(frames.values());
+    }
+
+    /** By cursor, else the latest with the id, else the latest of all. */
+    public synchronized @Nullable Frame frame(@Nullable Long cursor, @Nullable String id) {
+        return cursor != null
+                ? frames.get(cursor)
+                : frames.descendingMap().values().stream()
+                        .filter(frame -> id == null || frame.summary().window().equals(id))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    public synchronized Scene scene(Frame frame) {
+        WindowSummary window = frame.summary();
+        List<RideRequest> waiting = new ArrayList<>();
+        for (List<RideRequest> reports : window.waiting() == 0 ? List.<List<RideRequest>>of() : waiters.values()) {
+            RideRequest first = reports.get(0);
+            RideRequest latest = reports.get(reports.size() - 1);
+            if (first.time() <= window.time() && canStillWait(first, window.time(), window.timeUnit())) {
+                Decision decision = decisions.get(first.id());
+                if (decision == null || decision.cursor > frame.cursor()) {
+                    waiting.add(latest.time() <= window.time() ? latest : first);
+                }
+            }
+        }
+        List<Scene.Spot> free = new ArrayList<>();
+        List<Assignment> underWay = new ArrayList<>();
+        tracks.forEach((id, track) -> {
+            Track.State state = track.at(window);
+            if (state != null && state.work().isEmpty() && !state.offline()) {
+                free.add(new Scene.Spot(id, state.at()));
+            } else if (state != null) {
+                state.work().stream()
+                        .filter(job ->
+                                job.time() < window.time() || !job.window().equals(window.window()))
+                        .forEach(underWay::add);
+            }
+        });
+        List<Outcome> missed = window.service() != Service.TAXI
+                ? List.of()
+                : frames.headMap(frame.cursor(), false).descendingMap().values().stream()
+                        .limit(MISSED_WINDOWS)
+                        .flatMap(earlier -> earlier.decisions().stream())
+                        .filter(Unserved.class::isInstance)
+                        .toList();
+        return new Scene(frame, terms, waiting, free, underWay, missed);
+    }
+
+    public synchronized @Nullable Finding find(String id) {
+        Decision decision = decisions.get(id);
+        Track track = tracks.get(id);
+        Assignment job = decision == null && track != null ? track.lastJob() : null;
+        decision = job == null ? decision : decisions.get(job.request());
+        if (decision != null) {
+            return new Finding(null, decision.outcome, decision.cursor, group(decision));
+        }
+        List<RideRequest> reports = waiters.get(id);
+        return reports != null
+                ? new Finding(reports.get(reports.size() - 1), null, -1, List.of())
+                : track != null ? new Finding(null, null, -1, List.of()) : null;
+    }
+
+    /** A group's number holds within the window that its reason comes from. */
+    private List<Outcome> group(Decision decision) {
+        if (!(decision.outcome instanceof Unserved unserved
+                && unserved.reason() instanceof Reason.Outnumbered shortage)) {
+            return List.of();
+        }
+        String window = requireNonNullElse(unserved.asOf(), unserved.window());
+        return frames.headMap(decision.cursor, true).descendingMap().values().stream()
+                .limit(unserved.asOf() == null ? 1 : 2)
+                .flatMap(frame -> frame.decisions().stream())
+                .filter(other -> other instanceof Assignment job
+                        ? job.window().equals(window) && Objects.equals(job.shortage(), shortage.shortage())
+                        : other instanceof Unserved left
+                                && left.reason().equals(shortage)
+                                && requireNonNullElse(left.asOf(), left.window())
+                                        .equals(window))
+                .toList();
+    }
+}

@@ -1,0 +1,128 @@
+package dev.muster.service.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.muster.events.Event;
+import dev.muster.events.EventJson;
+import dev.muster.events.InvalidRecordException;
+import dev.muster.events.Json;
+import dev.muster.events.Limits;
+import dev.muster.events.Topics;
+import dev.muster.service.stream.Settings;
+import io.micronaut.configuration.kafka.annotation.KafkaClient;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+
+/** Publishes events for clients that have no Kafka. */
+@Controller("/api/events")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class EventRoutes {
+    private static final int MOST_BYTES = 16 << 20;
+    private static final int MOST_AT_ONCE = 8;
+
+    private final Producer<byte[], byte[]> producer;
+    private final Topics topics;
+    private final Semaphore posts = new Semaphore(MOST_AT_ONCE);
+
+    EventRoutes(@KafkaClient("api") Producer<byte[], byte[]> producer, Settings settings) {
+        this.producer = producer;
+        topics = settings.topics();
+    }
+
+    @Post(consumes = {"application/x-ndjson", "application/jsonl", "application/json"})
+    HttpResponse<byte[]> publish(@Body InputStream body) throws IOException, InterruptedException {
+        if (!posts.tryAcquire()) {
+            throw new HttpStatusException(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    MOST_AT_ONCE + " posts are under way, which is the limit; try again in a moment");
+        }
+        try (body) {
+            byte[] bytes = body.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new HttpStatusException(
+                        HttpStatus.REQUEST_ENTITY_TOO_LARGE,
+                        "the body is over the limit of " + (MOST_BYTES >> 20) + " MiB; send it in parts");
+            }
+            List<String> warnings = new ArrayList<>();
+            List<Event> events = parse(bytes, warnings);
+            send(events);
+            return Replies.object(json -> {
+                json.writeNumberField("published", events.size());
+                Replies.array(json, "warnings", warnings, JsonGenerator::writeString);
+            });
+        } finally {
+            posts.release();
+        }
+    }
+
+    private static List<Event> parse(byte[] bytes, List<String> warnings) throws IOException {
+        List<Event> events = new ArrayList<>();
+        long now = System.currentTimeMillis();
+        int number = 0;
+        for (String line :
+                new String(bytes, UTF_8).replace("\ufeff", "").lines().toList()) {
+            String place = "line " + ++number + ": ";
+            try (JsonParser json = Json.parser(new StringReader(line))) {
+                if (line.length() > Limits.RECORD_BYTES || line.indexOf('\ufffd') >= 0) {
+                    throw new InvalidRecordException(
+                            "it must be UTF-8 text of at most " + Limits.RECORD_BYTES + " characters");
+                }
+                while (json.nextToken() != null) {
+                    events.add(EventJson.read(json, now, warning -> {
+                        if (warnings.size() < 10) {
+                            warnings.add(place + warning);
+                        }
+                    }));
+                }
+            } catch (InvalidRecordException | JsonProcessingException e) {
+                String cause = e instanceof JsonProcessingException broken ? Json.complaint(broken) : e.getMessage();
+                throw new HttpStatusException(HttpStatus.BAD_REQUEST, place + cause + "; nothing was published");
+            }
+        }
+        return events;
+    }
+
+    private void send(List<Event> events) throws InterruptedException {
+        List<Future<RecordMetadata>> acknowledgements = new ArrayList<>();
+        try {
+            for (Event event : events) {
+                Future<RecordMetadata> sent = producer.send(new ProducerRecord<>(
+                        topics.of(event.type()), Topics.key(event.run(), event.zone()), EventJson.write(event)));
+                acknowledgements.add(sent);
+                // A send that has failed at once means no broker, and each further one would wait as long again.
+                if (sent.isDone()) {
+                    sent.get();
+                }
+            }
+            for (Future<RecordMetadata> acknowledgement : acknowledgements) {
+                acknowledgement.get();
+            }
+        } catch (ExecutionException | KafkaException e) {
+            throw new HttpStatusException(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "Kafka did not take every event (" + e.getMessage()
+                            + "); send them again, since events with a time are safe to repeat");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+/** @typedef {Record<string, string | number | undefined>} Query */
+
+/** An answer that is not a success. Its message is the service's own. */
+export class ApiError extends Error {}
+
+/**
+ * @param {string} route
+ * @param {Query} query
+ */
+export function url(route, query = {}) {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
+  return `api/${route}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
+}
+
+/**
+ * @param {string} address
+ * @param {RequestInit} [init]
+ * @returns {Promise<any>}
+ */
+export async function call(address, init = { signal: AbortSignal.timeout(15_000) }) {
+  const response = await fetch(address, init);
+  const body = await response.json().catch(() => ({}));
+  if (!response.ok) throw new ApiError(body.message ?? `The service answered ${response.status}.`);
+  return body;
+}
+
+/**
+ * @param {string} route
+ * @param {Query} [query]
+ */
+export const get = (route, query) => call(url(route, query));
+
+/**
+ * Wraps a task so that it never overlaps itself. Calls made while it runs cause one more run after it.
+ * @param {() => Promise<void>} task
+ */
+export function oneAtATime(task) {
+  let running = false;
+  let again = false;
+  return async () => {
+    again = true;
+    if (running) return;
+    running = true;
+    try {
+      while (again) {
+        again = false;
+        await task();
+      }
+    } finally {
+      running = false;
+    }
+  };
+}

@@ -1,0 +1,86 @@
+/** @import {Replay} from './types.js' */
+import { call, get, url } from './api.js';
+import { byId, fill, make, say } from './dom.js';
+import { count } from './words.js';
+
+const dialog = byId('launcher', HTMLDialogElement);
+const file = byId('file', HTMLInputElement);
+const start = byId('start', HTMLButtonElement);
+
+/** What was said of each upload when it was read. @type {Map<string, string[]>} */
+const notes = new Map();
+
+/** @param {string} selector */
+const inputs = (selector) => /** @type {HTMLInputElement[]} */ ([...dialog.querySelectorAll(selector)]);
+
+function request() {
+  const source = inputs('[name="source"]:checked')[0].value;
+  const visible = inputs('#options [name]').filter((input) => input.offsetParent);
+  const query = Object.fromEntries(visible.map((input) => [input.name, input.value]));
+  if (source !== 'file') return call(url('replays', { ...query, example: source }), { method: 'POST' });
+  const [chosen, centres] = [file.files?.[0], byId('centres', HTMLInputElement).files?.[0]];
+  if (!chosen) throw new Error('choose a file first');
+  const body = new FormData();
+  body.append('file', chosen);
+  if (centres) body.append('zones', centres);
+  const columns = byId('columns', HTMLInputElement).value.split(',').filter((pair) => pair.trim());
+  return call(url('replays', query) + columns.map((pair) => `&column=${encodeURIComponent(pair)}`).join(''), { method: 'POST', body });
+}
+
+/** @param {Replay} replay */
+function row(replay) {
+  const text = [`${replay.run}: ${replay.state}, ${count(replay.done)} of ${count(replay.windows)} windows ${replay.message}`, ...(notes.get(replay.run) ?? [])];
+  const stop = make('button', '', 'Stop');
+  stop.addEventListener('click', () => call(url('replays', { run: replay.run }), { method: 'DELETE' }).then(showReplays, () => {}));
+  return make('li', '', make('p', '', text.join('\n')), ...(replay.state === 'running' ? [stop] : []));
+}
+
+/** Returns the replays, having listed the latest in the dialog. */
+export async function showReplays() {
+  /** @type {Replay[]} */
+  const replays = (await get('replays')).items;
+  const shown = replays.filter((replay, i) => i < 2 || replay.state === 'running');
+  if (!byId('replays').matches(':hover, :focus-within')) fill(byId('replays'), shown, () => shown.map(row));
+  return replays;
+}
+
+/** @param {(run: string) => void} started */
+export function setUpLauncher(started) {
+  const open = () => {
+    say(byId('launch-error'), '');
+    if (!dialog.open) dialog.showModal();
+  };
+  byId('new').addEventListener('click', open);
+  byId('close').addEventListener('click', () => dialog.close());
+  start.addEventListener('click', async () => {
+    start.disabled = true;
+    say(start, 'Reading…');
+    say(byId('launch-error'), '');
+    try {
+      /** @type {Replay} */
+      const replay = await request();
+      notes.set(replay.run, replay.notes);
+      dialog.close();
+      started(replay.run);
+    } catch (error) {
+      say(byId('launch-error'), `muster: ${/** @type {Error} */ (error).message}`);
+    } finally {
+      start.disabled = false;
+      say(start, 'Start');
+    }
+  });
+  document.addEventListener('dragover', (event) => {
+    event.preventDefault();
+    document.body.classList.add('dropping');
+  });
+  document.addEventListener('dragleave', () => document.body.classList.remove('dropping'));
+  document.addEventListener('drop', (event) => {
+    document.body.classList.remove('dropping');
+    if (event.target === byId('centres')) return;
+    event.preventDefault();
+    if (!event.dataTransfer?.files.length) return;
+    file.files = event.dataTransfer.files;
+    inputs('[value="file"]')[0].checked = true;
+    open();
+  });
+}

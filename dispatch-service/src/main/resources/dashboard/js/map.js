@@ -1,0 +1,175 @@
+/** @import {Finding, Palette, Point, Scene} from './types.js' */
+import { legend, paintFinding, paintScene } from './actors.js';
+import { changeView, view } from './address.js';
+import { Camera, flat } from './camera.js';
+import { byId, fill, make, palette } from './dom.js';
+import { listen } from './gestures.js';
+import { glyph } from './glyphs.js';
+import { drawGround, drawScale, drawTiles } from './ground.js';
+import { Painter } from './painter.js';
+
+const PICK_RADIUS = 13;
+const stillness = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** The canvas. It draws only while something moves. */
+export class MapView {
+  camera = new Camera();
+  tiles = '';
+  #canvas = byId('map', HTMLCanvasElement);
+  #pen = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext('2d'));
+  /** @type {Palette} */
+  #colours = palette();
+  /** @type {Scene | undefined} */
+  #scene;
+  /** @type {Finding | undefined} */
+  #finding;
+  /** @type {Painter['targets']} */
+  #targets = [];
+  /** What an automatic view keeps in sight. @type {Point[]} */
+  #seen = [];
+  #motion = { from: 0, seconds: 0, millis: 0, startedAt: 0 };
+  #queued = false;
+
+  /** @param {{pick: (id: string) => void, moved: () => void}} on */
+  constructor(on) {
+    const moved = () => {
+      changeView({ map: this.camera.toString() });
+      this.redraw();
+      on.moved();
+    };
+    const fit = () => {
+      changeView({ map: '' });
+      this.#aim();
+      on.moved();
+    };
+    listen(this.#canvas, this.camera, {
+      moved,
+      fit,
+      click: (pixel) => on.pick(this.#pick(pixel)),
+      hover: (pixel) => (this.#canvas.style.cursor = this.#pick(pixel) ? 'pointer' : ''),
+    });
+    for (const [id, factor] of Object.entries({ 'zoom-in': 1.6, 'zoom-out': 1 / 1.6 })) {
+      byId(id).addEventListener('click', () => {
+        this.camera.zoomBy(factor);
+        moved();
+      });
+    }
+    byId('zoom-fit').addEventListener('click', fit);
+    new ResizeObserver(() => {
+      Object.assign(this.camera, { width: this.#canvas.clientWidth, height: this.#canvas.clientHeight });
+      Object.assign(this.#canvas, { width: this.camera.width * devicePixelRatio, height: this.camera.height * devicePixelRatio });
+      this.#aim();
+    }).observe(this.#canvas);
+  }
+
+  clear() {
+    this.#scene = undefined;
+    this.#seen = [];
+    this.redraw();
+  }
+
+  /** @param {Scene} scene */
+  show(scene) {
+    this.#scene = scene;
+    const decisions = [...scene.decisions, ...scene.underWay];
+    const places = [...scene.waiting, ...scene.free, ...decisions].map((each) => each.at).concat(decisions.flatMap((each) => each.from ?? []));
+    if (places.length > 0) this.camera.geo = 'lat' in places[0];
+    // A city holds still after its first windows; a plane widens to take in whatever appears.
+    if (!this.camera.geo || this.#seen.length < 600) this.#seen = this.#seen.concat(places.map(flat));
+    if (!this.camera.geo && this.#seen.length > 0) {
+      this.#seen = [Math.min, Math.max].map((extreme) => this.#seen.reduce((a, b) => [extreme(a[0], b[0]), extreme(a[1], b[1])]));
+    }
+    this.#aim();
+    this.#showLegend();
+  }
+
+  /**
+   * Runs the picture from some seconds after its window to a later moment, over a stretch of real time.
+   * @param {number} from
+   * @param {number} seconds
+   * @param {number} millis
+   */
+  animate(from, seconds, millis) {
+    this.#motion = stillness.matches ? { from: 0, seconds: 0, millis: 0, startedAt: 0 } : { from, seconds, millis, startedAt: performance.now() };
+    this.redraw();
+  }
+
+  freeze() {
+    this.animate(this.#now(), this.#now(), 0);
+  }
+
+  /** @param {Finding | undefined} finding */
+  highlight(finding) {
+    this.#finding = finding;
+    this.redraw();
+  }
+
+  recolour() {
+    this.#colours = palette();
+    this.#showLegend();
+    this.redraw();
+  }
+
+  redraw() {
+    if (!this.#queued) requestAnimationFrame(() => this.#draw());
+    this.#queued = true;
+  }
+
+  #aim() {
+    if (!this.camera.restore(view.map) && this.#seen.length > 0) this.camera.fit(this.#seen);
+    this.redraw();
+  }
+
+  #now() {
+    const { from, seconds, millis, startedAt } = this.#motion;
+    const share = millis ? (performance.now() - startedAt) / millis : 1;
+    return share >= 1 ? seconds : from + (seconds - from) * share;
+  }
+
+  #draw() {
+    this.#queued = false;
+    const [pen, camera, scene] = [this.#pen, this.camera, this.#scene];
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, camera.width, camera.height);
+    this.#targets = [];
+    if (!scene) return;
+    const streets = scene.metric === 'manhattan';
+    if (camera.geo && this.tiles) drawTiles(pen, camera, this.tiles, () => this.redraw());
+    else drawGround(pen, camera, this.#colours, streets);
+    const now = this.#now();
+    const crowd = new Painter(camera, streets);
+    paintScene(crowd, scene, now);
+    crowd.draw(pen, this.#colours, this.#finding ? 0.3 : 1);
+    this.#targets = crowd.targets;
+    if (this.#finding) {
+      const chosen = new Painter(camera, streets);
+      paintFinding(chosen, this.#finding, scene.window.summary.service);
+      chosen.draw(pen, this.#colours, 1);
+    }
+    drawScale(pen, camera, this.#colours, scene.scale ?? 1);
+    if (now < this.#motion.seconds) this.redraw();
+  }
+
+  /**
+   * The id nearest the pixel; of equals, the one drawn on top.
+   * @param {Point} pixel
+   */
+  #pick([x, y]) {
+    let best = { id: '', distance: PICK_RADIUS };
+    for (const { id, pixel } of this.#targets) {
+      const distance = Math.hypot(pixel[0] - x, pixel[1] - y);
+      if (distance <= best.distance) best = { id, distance };
+    }
+    return best.id;
+  }
+
+  #showLegend() {
+    const service = this.#scene?.window.summary.service;
+    fill(byId('legend'), [service, this.#colours], () =>
+      (service ? legend(service) : []).map(([shape, colour, label]) => {
+        const swatch = Object.assign(make('canvas', ''), { width: 18 * devicePixelRatio, height: 18 * devicePixelRatio });
+        glyph(/** @type {CanvasRenderingContext2D} */ (swatch.getContext('2d')), shape, [9, 9], this.#colours[colour], 1.15);
+        return make('li', '', swatch, label);
+      }));
+  }
+}

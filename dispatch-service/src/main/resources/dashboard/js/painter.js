@@ -1,0 +1,110 @@
+/** @import {Palette, Point, Position} from './types.js' */
+/** @import {Camera} from './camera.js' */
+/** @import {Shape} from './glyphs.js' */
+import { flat } from './camera.js';
+import { glyph } from './glyphs.js';
+
+/** Collects one picture's lines and marks in map terms, draws the lines first, and remembers what can be clicked. */
+export class Painter {
+  /** @type {{id: string, pixel: Point}[]} */
+  targets = [];
+  /** @type {Map<string, Path2D>} */
+  #lines = new Map();
+  /** @type {{shape: Shape, pixel: Point, colour: keyof Palette, size: number, alpha: number, heading: number}[]} */
+  #marks = [];
+
+  /**
+   * @param {Camera} camera
+   * @param {boolean} streets whether travel follows the grid
+   */
+  constructor(camera, streets) {
+    this.camera = camera;
+    this.streets = streets;
+  }
+
+  /** @param {Position} at */
+  pixel(at) {
+    return this.camera.screen(flat(at));
+  }
+
+  /**
+   * The way from one place to another, in pixels.
+   * @param {Position} from
+   * @param {Position} to
+   * @returns {Point[]}
+   */
+  route(from, to) {
+    const [a, b] = [this.pixel(from), this.pixel(to)];
+    return this.streets ? [a, [b[0], a[1]], b] : [a, b];
+  }
+
+  /**
+   * @param {Point[]} route
+   * @param {keyof Palette} colour
+   * @param {number} alpha
+   * @param {number} width
+   * @param {boolean} [dashed]
+   */
+  line(route, colour, alpha, width, dashed = false) {
+    const style = [colour, alpha, width, Number(dashed)].join(' ');
+    const path = this.#lines.get(style) ?? new Path2D();
+    this.#lines.set(style, path);
+    route.forEach(([x, y], i) => (i === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
+  }
+
+  /**
+   * @param {Shape} shape
+   * @param {Point} pixel
+   * @param {keyof Palette} colour
+   * @param {{id?: string, size?: number, alpha?: number, heading?: number}} [options]
+   */
+  mark(shape, pixel, colour, { id, size = 1, alpha = 1, heading = 0 } = {}) {
+    if (pixel[0] < -20 || pixel[1] < -20 || pixel[0] > this.camera.width + 20 || pixel[1] > this.camera.height + 20) return;
+    this.#marks.push({ shape, pixel, colour, size, alpha, heading });
+    if (id !== undefined) this.targets.push({ id, pixel });
+  }
+
+  /**
+   * Marks shrink as the picture fills up.
+   * @param {CanvasRenderingContext2D} pen
+   * @param {Palette} colours
+   * @param {number} strength fades the whole picture
+   */
+  draw(pen, colours, strength) {
+    const room = Math.sqrt((this.camera.width * this.camera.height) / (1 + this.#marks.length));
+    const scale = Math.max(0.5, Math.min(1.25, room / 30));
+    pen.lineCap = pen.lineJoin = 'round';
+    for (const [style, path] of this.#lines) {
+      const [colour, alpha, width, dashed] = style.split(' ');
+      pen.strokeStyle = colours[/** @type {keyof Palette} */ (colour)];
+      pen.globalAlpha = strength * Number(alpha);
+      pen.lineWidth = Number(width) * Math.min(1, scale);
+      pen.setLineDash(dashed === '1' ? [5, 6] : []);
+      pen.stroke(path);
+    }
+    pen.setLineDash([]);
+    for (const mark of this.#marks) {
+      pen.globalAlpha = strength * mark.alpha;
+      glyph(pen, mark.shape, mark.pixel, colours[mark.colour], scale * mark.size, mark.heading);
+    }
+    pen.globalAlpha = 1;
+  }
+}
+
+/**
+ * Where a traveller is after a share of a route, which way it faces, and the route that is left.
+ * @param {Point[]} route
+ * @param {number} share
+ * @returns {{pixel: Point, heading: number, ahead: Point[]}}
+ */
+export function along(route, share) {
+  const legs = route.slice(1).map(([x, y], i) => Math.hypot(x - route[i][0], y - route[i][1]));
+  let left = Math.max(0, Math.min(1, share || 0)) * legs.reduce((sum, leg) => sum + leg);
+  let leg = 0;
+  while (leg < legs.length - 1 && left >= legs[leg]) left -= legs[leg++];
+  const [[x, y], [toX, toY]] = [route[leg], route[leg + 1]];
+  const part = legs[leg] ? left / legs[leg] : 0;
+  /** @type {Point} */
+  const pixel = [x + (toX - x) * part, y + (toY - y) * part];
+  return { pixel, heading: Math.atan2(toY - y, toX - x), ahead: [pixel, ...route.slice(leg + 1)] };
+}

@@ -1,0 +1,97 @@
+/** @import {DeadLetter, Decision, Finding, Page, Scene, Summary} from './types.js' */
+import { byId, fill, make, say } from './dom.js';
+import { clock, count, span, unitSeconds, WORDS } from './words.js';
+
+const FEED_LENGTH = 80;
+const onlyUnserved = byId('only-unserved', HTMLInputElement);
+
+/** @param {string} [problem] */
+export function showHint(problem) {
+  fill(byId('inspector'), [problem], () => [make('p', 'soft', problem ?? 'Click anyone on the map or in the list to see what was decided, and why.')]);
+}
+
+/**
+ * @param {string} id
+ * @param {Finding} finding
+ * @param {Summary} summary any of the zone's
+ */
+export function showFinding(id, finding, summary) {
+  const { outcome, waiting } = finding;
+  const words = WORDS[summary.service];
+  const seconds = (/** @type {number} */ time) => span(time * unitSeconds(summary));
+  let [state, sentence, detail] = ['', `This ${words.resource} has had no work in the kept windows.`, ''];
+  if (outcome?.type === 'assignment') {
+    const turn = summary.service === 'tower' ? `, with shot ${outcome.order}` : summary.service === 'shuttle' ? `, on trip ${outcome.order}` : '';
+    state = 'served';
+    sentence = `${outcome.request} ${words.verb} ${outcome.resource} in ${seconds(outcome.eta)}${turn}.`;
+    detail = outcome.rideTime ? ` The ride takes ${seconds(outcome.rideTime)}.` : '';
+  } else if (outcome) {
+    state = 'unserved';
+    sentence = `${outcome.reason === 'window-failed' ? 'The window failed' : 'Unserved'}: ${finding.sentence}.`;
+    detail = outcome.asOf ? ` The reason is from ${outcome.asOf}, the last window in which it had time.` : '';
+    if (outcome.requests) detail += ` ${count(finding.group.length)} of the group are lit on the map.`;
+  } else if (waiting) {
+    [state, sentence] = ['waiting', `Asked at ${clock(waiting.time)}, and is not decided yet.`];
+  }
+  if (outcome) detail = `Decided in ${outcome.window} at ${clock(outcome.time)}${outcome.waited ? `, after ${seconds(outcome.waited)}` : ''}.${detail}`;
+  fill(byId('inspector'), [id, sentence, detail], () => [make('h3', '', make('span', '', id), make('span', state, state)), make('p', '', sentence), make('p', 'soft', detail)]);
+}
+
+/** The latest decisions, newest window first. */
+export class Feed {
+  /** @type {Decision[]} */
+  #decisions = [];
+  #cursor = -1;
+  #unit = 1;
+  #pick;
+
+  /** @param {(id: string) => void} pick */
+  constructor(pick) {
+    this.#pick = pick;
+    onlyUnserved.addEventListener('change', () => this.#draw());
+  }
+
+  clear() {
+    [this.#decisions, this.#cursor] = [[], -1];
+    this.#draw();
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {boolean} keep whether this window carries on from the ones already listed
+   */
+  add(scene, keep) {
+    if (scene.window.cursor === this.#cursor) return;
+    const earlier = keep && this.#cursor >= 0 ? this.#decisions.slice(0, 2000) : [...scene.missed, ...scene.underWay].sort((a, b) => b.time.localeCompare(a.time));
+    this.#decisions = [...scene.decisions, ...earlier];
+    this.#cursor = scene.window.cursor;
+    this.#unit = unitSeconds(scene.window.summary);
+    // Rebuilding the list would pull it from under someone who is working through it by keyboard.
+    if (!keep || !byId('feed').querySelector(':focus-visible')) this.#draw();
+  }
+
+  #draw() {
+    const shown = this.#decisions.filter((decision) => !onlyUnserved.checked || decision.type === 'unserved').slice(0, FEED_LENGTH);
+    byId('feed').replaceChildren(...(shown.length ? shown.map((decision) => this.#row(decision)) : [make('li', 'soft', 'None to show.')]));
+  }
+
+  /** @param {Decision} decision */
+  #row(decision) {
+    const served = decision.type === 'assignment';
+    const button = make('button', '',
+      make('span', served ? 'served' : 'unserved', served ? '✓' : '✕'),
+      make('span', '', decision.request),
+      make('span', served ? 'soft' : 'unserved', served ? decision.resource : decision.reason),
+      make('span', 'soft', served ? span(decision.eta * this.#unit) : ''));
+    button.addEventListener('click', () => this.#pick(decision.request));
+    return make('li', '', button);
+  }
+}
+
+/** @param {Page<DeadLetter>} letters */
+export function showLetters({ items, total }) {
+  say(byId('letter-count'), count(total));
+  fill(byId('letter-list'), items, () => (items.length === 0 ? [make('li', 'soft', 'No record has been refused.')] : items.map((letter) => make('li', '',
+    make('p', '', letter.message),
+    make('code', '', `${letter.topic}${letter.offset < 0 ? '' : ` ${letter.partition}@${letter.offset}`}: ${letter.text.slice(0, 160)}`)))));
+}

@@ -1,0 +1,31 @@
+/**
+ * The shapes that the API answers in, as openapi.yaml describes them.
+ *
+ * @typedef {{x: number, y: number} | {lat: number, lon: number}} Position
+ * @typedef {[number, number]} Point
+ * @typedef {'taxi' | 'umbrella' | 'shuttle' | 'tower'} Service
+ * @typedef {{type: 'assignment', window: string, time: string, request: string, resource: string, eta: number, order: number,
+ *   at: Position, from: Position, waited: number, to?: Position, rideTime?: number, shortage?: number}} Assignment
+ * @typedef {{type: 'unserved', window: string, time: string, request: string, at: Position, waited: number, reason: string,
+ *   asOf?: string, quickest?: string, from?: Position, requests?: number}} Unserved
+ * @typedef {Assignment | Unserved} Decision
+ * @typedef {{zone: string, window: string, time: string, served: number, unserved: number, waiting: number, free: number, busy: number,
+ *   lastEta: number, complete: boolean, service: Service, policy: string, timeUnit: 'seconds' | 'minutes'}} Summary
+ * @typedef {{cursor: number, summary: Summary, meanWait?: number, solveMillis: number, kept: number}} Frame
+ * @typedef {{id: string, at: Position}} Spot
+ * @typedef {{window: Frame, metric?: string, scale?: number, launchTime?: number, reloadTime?: number, decisions: Decision[],
+ *   underWay: Assignment[], missed: Unserved[], waiting: Spot[], free: Spot[], shown: number, inBox: number}} Scene
+ * @typedef {{waiting?: {at: Position, time: string}, cursor?: number, outcome?: Decision, sentence?: string, group: Decision[]}} Finding
+ * @typedef {{dispatching: boolean, loading: boolean, lag: number, tiles?: string}} Status
+ * @typedef {{zone: string, service?: Service, windows: number}} ZoneTotals
+ * @typedef {{topic: string, partition: number, offset: number, message: string, text: string}} DeadLetter
+ * @typedef {{run: string, state: string, windows: number, done: number, message: string, notes: string[]}} Replay
+ * @typedef {Record<'ground' | 'street' | 'ink' | 'soft' | 'served' | 'waiting' | 'unserved' | 'resource' | 'busy', string>} Palette
+ */
+
+/**
+ * @template T
+ * @typedef {{items: T[], total: number, next?: number}} Page
+ */
+
+export {};

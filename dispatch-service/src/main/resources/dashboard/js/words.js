@@ -1,0 +1,27 @@
+/** @import {Summary} from './types.js' */
+
+/** What each service calls things. */
+export const WORDS = {
+  taxi: { question: 'Which taxi fetches whom?', resource: 'taxi', served: 'assigned', busy: 'carrying', verb: 'is picked up by' },
+  umbrella: { question: 'Who reaches an umbrella before the rain?', resource: 'umbrella', served: 'running guest', busy: 'taken', verb: 'reaches' },
+  shuttle: { question: 'How many can one shuttle fetch in time?', resource: 'shuttle', served: 'to be fetched', busy: 'carrying', verb: 'is back at the venue with' },
+  tower: { question: 'How soon can every target be hit?', resource: 'tower', served: 'target', busy: 'firing', verb: 'is hit by' },
+};
+
+/** @param {number} value */
+export const count = (value) => value.toLocaleString('en-US');
+
+/** @param {Summary} summary */
+export const unitSeconds = (summary) => (summary.timeUnit === 'minutes' ? 60 : 1);
+
+/** @param {number} seconds */
+export function span(seconds) {
+  if (seconds < 9.95) return `${Number(seconds.toFixed(1))} s`;
+  const whole = Math.round(seconds);
+  if (whole < 120) return `${whole} s`;
+  if (whole < 7200) return `${Math.floor(whole / 60)} min${whole % 60 ? ` ${whole % 60} s` : ''}`;
+  return `${count(Number((seconds / 3600).toFixed(1)))} h`;
+}
+
+/** @param {string} iso */
+export const clock = (iso) => iso.slice(11, 19);

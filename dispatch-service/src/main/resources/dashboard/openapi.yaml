@@ -1,0 +1,328 @@
+openapi: 3.1.0
+info:
+  title: Muster
+  version: "1"
+  description: >-
+    History is read back from Kafka and is bounded, so old runs and windows drop out. Every route but /health answers
+    403 to another site's page, and 401 without the token if the service has one.
+security:
+  - {}
+  - token: []
+paths:
+  /api/status:
+    get:
+      summary: Whether the service dispatches, and how far behind it is
+      responses:
+        "200":
+          description: The status
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Status"}
+  /api/runs:
+    get:
+      summary: Runs, most recently active first
+      parameters:
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page of runs
+          content:
+            application/json:
+              schema: {allOf: [{$ref: "#/components/schemas/Page"}, {properties: {items: {items: {$ref: "#/components/schemas/Totals"}}}}]}
+  /api/zones:
+    get:
+      summary: A run's zones, by name
+      parameters:
+        - $ref: "#/components/parameters/run"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page of zones
+          content:
+            application/json:
+              schema: {allOf: [{$ref: "#/components/schemas/Page"}, {properties: {items: {items: {$ref: "#/components/schemas/Totals"}}}}]}
+  /api/windows:
+    get:
+      summary: A zone's windows, oldest first
+      parameters:
+        - $ref: "#/components/parameters/run"
+        - $ref: "#/components/parameters/zone"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page of windows
+          content:
+            application/json:
+              schema: {allOf: [{$ref: "#/components/schemas/Page"}, {properties: {items: {items: {$ref: "#/components/schemas/Window"}}}}]}
+  /api/outcomes:
+    get:
+      summary: One window's outcomes, its summary last
+      parameters:
+        - $ref: "#/components/parameters/run"
+        - $ref: "#/components/parameters/zone"
+        - $ref: "#/components/parameters/window"
+        - $ref: "#/components/parameters/cursor"
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page of outcomes
+          content:
+            application/json:
+              schema: {allOf: [{$ref: "#/components/schemas/Page"}, {properties: {items: {items: {$ref: "#/components/schemas/Outcome"}}}}]}
+        "404": {$ref: "#/components/responses/Error", description: "Not closed yet, or no longer kept"}
+  /api/scene:
+    get:
+      summary: What is on the map just after a window, thinned to 3,000 a layer
+      parameters:
+        - $ref: "#/components/parameters/run"
+        - $ref: "#/components/parameters/zone"
+        - $ref: "#/components/parameters/window"
+        - $ref: "#/components/parameters/cursor"
+        - {name: box, in: query, description: "west,south,east,north", schema: {type: string}}
+      responses:
+        "200":
+          description: The scene
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Scene"}
+        "404": {$ref: "#/components/responses/Error", description: "Not closed yet, or no longer kept"}
+  /api/find:
+    get:
+      summary: A request's decision and shortage group, or a resource's latest assignment
+      parameters:
+        - $ref: "#/components/parameters/run"
+        - $ref: "#/components/parameters/zone"
+        - {name: id, in: query, required: true, description: "Of a request or a resource", schema: {type: string}}
+      responses:
+        "200":
+          description: What is known
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Finding"}
+        "404": {$ref: "#/components/responses/Error", description: "The id is not kept"}
+  /api/dead-letters:
+    get:
+      summary: The last 200 dead letters, newest first, each with the start of its bytes
+      parameters:
+        - $ref: "#/components/parameters/after"
+        - $ref: "#/components/parameters/limit"
+      responses:
+        "200":
+          description: A page of dead letters
+          content:
+            application/json:
+              schema: {allOf: [{$ref: "#/components/schemas/Page"}, {properties: {items: {items: {$ref: "#/components/schemas/DeadLetter"}}}}]}
+  /api/outcomes/stream:
+    get:
+      summary: Outcomes as server-sent events, one each
+      parameters:
+        - {name: run, in: query, description: "Only this run", schema: {type: string}}
+        - {name: zone, in: query, description: "Only this zone", schema: {type: string}}
+        - {name: type, in: query, description: "Only assignment, unserved or window", schema: {type: string}}
+        - {name: from, in: query, description: "start or now. Default: start if a run or zone is given, else now", schema: {type: string}}
+        - {name: Last-Event-ID, in: header, description: "Resumes after this event, on any instance", schema: {type: string}}
+      responses:
+        "200":
+          description: An endless stream
+          content:
+            text/event-stream:
+              schema: {type: string}
+        "400": {$ref: "#/components/responses/Error", description: "A bad parameter"}
+        "429": {$ref: "#/components/responses/Error", description: "32 streams are open"}
+        "503": {$ref: "#/components/responses/Error", description: "Kafka does not answer"}
+  /api/events:
+    post:
+      summary: Validates events, publishes them all, and answers once Kafka has them
+      requestBody:
+        required: true
+        description: One event a line, each with its type. A missing time is now.
+        content:
+          application/x-ndjson:
+            schema: {type: string}
+      responses:
+        "200":
+          description: All were published
+          content:
+            application/json:
+              schema: {type: object, required: [published], properties: {published: {type: integer}, warnings: {type: array, items: {type: string}}}}
+        "400": {$ref: "#/components/responses/Error", description: "A line is broken, and nothing was published"}
+        "413": {$ref: "#/components/responses/Error", description: "Over 16 MiB"}
+        "429": {$ref: "#/components/responses/Error", description: "8 posts are under way"}
+        "503": {$ref: "#/components/responses/Error", description: "Kafka did not take them all"}
+  /api/replays:
+    get:
+      summary: This instance's recent replays
+      responses:
+        "200":
+          description: Newest first
+          content:
+            application/json:
+              schema: {type: object, properties: {items: {type: array, items: {$ref: "#/components/schemas/Replay"}}}}
+    post:
+      summary: Reads a file, or a built-in example, and starts to replay it
+      parameters:
+        - {name: example, in: query, description: "festival, city or crowd, in place of a file", schema: {type: string}}
+        - {name: name, in: query, description: "The file's name, for messages", schema: {type: string}}
+        - {name: pace, in: query, description: "As --pace", schema: {type: string}}
+        - {name: format, in: query, description: "As --format", schema: {type: string}}
+        - {name: policy, in: query, description: "As --policy", schema: {type: string}}
+        - {name: fleet, in: query, description: "As --fleet", schema: {type: string}}
+        - {name: window, in: query, description: "As --window", schema: {type: string}}
+        - {name: max-wait, in: query, description: "As --max-wait", schema: {type: string}}
+        - {name: speed, in: query, description: "As --speed", schema: {type: string}}
+        - {name: seed, in: query, description: "As --seed", schema: {type: string}}
+        - {name: from, in: query, description: "As --from", schema: {type: string}}
+        - {name: until, in: query, description: "As --until", schema: {type: string}}
+        - {name: date-order, in: query, description: "As --date-order", schema: {type: string}}
+        - {name: column, in: query, description: "As --column", schema: {type: string}}
+      requestBody:
+        content:
+          application/octet-stream: {}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, format: binary}
+                zones: {type: string, format: binary, description: Zone centres}
+      responses:
+        "202":
+          description: Started
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Replay"}
+        "400": {$ref: "#/components/responses/Error", description: "The file is refused, in the words of the command line"}
+        "413": {$ref: "#/components/responses/Error", description: "Over 64 MiB, or 256 MiB unpacked"}
+        "429": {$ref: "#/components/responses/Error", description: "4 replays are running"}
+    delete:
+      summary: Stops a replay
+      parameters:
+        - {name: run, in: query, required: true, description: "Its run", schema: {type: string}}
+      responses:
+        "204":
+          description: Stopping
+        "404": {$ref: "#/components/responses/Error", description: "No such replay"}
+  /health:
+    get:
+      summary: UP only while the service can dispatch
+      security: []
+      responses:
+        "200":
+          description: UP
+        "503": {description: DOWN}
+  /health/readiness:
+    get:
+      summary: The same as /health
+      security: []
+      responses:
+        "200":
+          description: UP
+        "503": {description: DOWN}
+  /health/liveness:
+    get:
+      summary: DOWN only once the stream has died
+      security: []
+      responses:
+        "200":
+          description: UP
+        "503": {description: DOWN}
+  /prometheus:
+    get:
+      summary: Metrics in Prometheus's text format
+      responses:
+        "200":
+          description: The metrics
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    run: {name: run, in: query, schema: {type: string, default: live}}
+    zone: {name: zone, in: query, required: true, schema: {type: string}}
+    window: {name: window, in: query, description: "An announcement's id. Default: the latest window", schema: {type: string}}
+    cursor: {name: cursor, in: query, description: "A window's cursor, which is unique where its id may not be", schema: {type: integer}}
+    after: {name: after, in: query, description: The previous page's next, schema: {type: integer}}
+    limit: {name: limit, in: query, schema: {type: integer, default: 100, minimum: 1, maximum: 5000}}
+  responses:
+    Error:
+      description: The cause
+      content:
+        application/json:
+          schema: {type: object, required: [message], properties: {message: {type: string}}}
+  schemas:
+    Outcome: {type: object, description: "As on the outcomes topic; see assignment.json, unserved.json and window.json in event-schemas"}
+    DeadLetter: {type: object, description: As on the dead-letters topic; see dead-letter.json in event-schemas}
+    Page:
+      type: object
+      properties:
+        items: {type: array}
+        total: {type: integer}
+        next: {type: integer, description: "Absent on the last page"}
+    Status:
+      type: object
+      properties:
+        dispatching: {type: boolean}
+        loading: {type: boolean, description: "History is still being read"}
+        lag: {type: integer, description: "Offsets not yet committed; -1 if Kafka does not answer"}
+        mostRecords: {type: integer, description: "The bound on history"}
+        tiles: {type: string}
+    Totals:
+      type: object
+      properties:
+        run: {type: string}
+        zones: {type: integer}
+        updated: {type: string}
+        zone: {type: string}
+        service: {type: string}
+        windows: {type: integer}
+        served: {type: integer}
+        unserved: {type: integer}
+        waiting: {type: integer}
+    Window:
+      type: object
+      properties:
+        cursor: {type: integer}
+        summary: {$ref: "#/components/schemas/Outcome"}
+        meanWait: {type: number, description: "Seconds"}
+        solveMillis: {type: number}
+        kept: {type: integer, description: "How many of its decisions are kept"}
+    Spot:
+      type: object
+      properties:
+        id: {type: string}
+        at: {type: object}
+    Scene:
+      type: object
+      properties:
+        window: {$ref: "#/components/schemas/Window"}
+        metric: {type: string}
+        scale: {type: number}
+        launchTime: {type: number}
+        reloadTime: {type: number}
+        decisions: {type: array, items: {$ref: "#/components/schemas/Outcome"}}
+        underWay: {type: array, items: {$ref: "#/components/schemas/Outcome"}}
+        missed: {type: array, items: {$ref: "#/components/schemas/Outcome"}}
+        waiting: {type: array, items: {$ref: "#/components/schemas/Spot"}}
+        free: {type: array, items: {$ref: "#/components/schemas/Spot"}}
+        shown: {type: integer}
+        inBox: {type: integer, description: "More than shown if the scene was thinned"}
+    Finding:
+      type: object
+      properties:
+        waiting: {type: object, description: "The request, if it is not decided yet"}
+        cursor: {type: integer}
+        outcome: {$ref: "#/components/schemas/Outcome"}
+        sentence: {type: string, description: "Why it went unserved"}
+        group: {type: array, items: {$ref: "#/components/schemas/Outcome"}}
+    Replay:
+      type: object
+      properties:
+        run: {type: string}
+        state: {enum: [running, done, stopped, failed]}
+        windows: {type: integer}
+        done: {type: integer}
+        message: {type: string}
+        notes: {type: array, items: {type: string}}

@@ -1,0 +1,127 @@
+package dev.muster.simulator.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.muster.events.Policy;
+import dev.muster.events.Spelling;
+import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Durations;
+import dev.muster.simulator.Format;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.generate.Festival;
+import dev.muster.simulator.generate.TripDays;
+import dev.muster.simulator.input.Input;
+import dev.muster.simulator.input.Variant;
+import dev.muster.simulator.kafka.Replay;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.trips.Cars;
+import dev.muster.simulator.trips.DateOrder;
+import dev.muster.simulator.trips.Places;
+import dev.muster.simulator.trips.Role;
+import dev.muster.simulator.trips.Stamps;
+import dev.muster.simulator.trips.TripOptions;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The query of a replay request. Its names and its refusals are those of the command line's options. */
+record Upload(Map<String, List<String>> query) {
+    private static final List<String> TRIP_OPTIONS =
+            List.of("max-wait", "speed", "seed", "from", "until", "date-order", "column");
+    private static final List<String> OTHERS =
+            List.of("name", "example", "pace", "format", "policy", "fleet", "window");
+    private static final String[] EXAMPLES = {"festival", "city", "crowd"};
+
+    Upload {
+        String[] known = Stream.concat(OTHERS.stream(), TRIP_OPTIONS.stream()).toArray(String[]::new);
+        query.keySet().forEach(name -> Spelling.choose("a parameter", name, known));
+    }
+
+    private @Nullable String text(String name) {
+        return query.getOrDefault(name, List.of()).stream()
+                .filter(value -> !value.isBlank())
+                .map(String::strip)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private <T> @Nullable T value(String name, Function<String, T> parse) {
+        String text = text(name);
+        try {
+            return text == null ? null : parse.apply(text);
+        } catch (NumberFormatException e) {
+            throw new BadInputException(
+                    "--" + name + " is " + Spelling.quote(String.valueOf(text)) + "; it must be a number");
+        }
+    }
+
+    /** Null for a file. */
+    @Nullable
+    String example() {
+        return value("example", text -> Spelling.choose("example", text, EXAMPLES));
+    }
+
+    String fileName(String otherwise) {
+        return requireNonNullElse(text("name"), otherwise);
+    }
+
+    /** The start of the run's name. */
+    String stem(String fileName) {
+        String stem =
+                requireNonNullElse(example(), fileName).replaceAll("\\..*", "").replaceAll("[^\\p{L}\\p{N}]+", "-");
+        return stem.isEmpty() || stem.length() > 40 ? "upload" : stem;
+    }
+
+    double pace() {
+        return Replay.parsePace(requireNonNullElse(text("pace"), "max"));
+    }
+
+    Scenario scenario(Source source, @Nullable Source zones, Consumer<String> notes) {
+        TripOptions options = zones == null && TRIP_OPTIONS.stream().allMatch(name -> text(name) == null)
+                ? null
+                : new TripOptions(
+                        Role.assigned(query.getOrDefault("column", List.of())),
+                        zones == null ? null : Places.read(zones, false),
+                        value("date-order", DateOrder::parse),
+                        value("from", text -> Stamps.ofOption("--from", text)),
+                        value("until", text -> Stamps.ofOption("--until", text)),
+                        value("speed", Double::valueOf),
+                        value("max-wait", Durations::parse),
+                        value("seed", Long::valueOf));
+        Variant variant = new Variant(
+                value("fleet", text -> Cars.sampled(Long.parseLong(text))),
+                value("window", Durations::parse),
+                policy());
+        return Input.read(
+                        source,
+                        value("format", text -> Spelling.choose("--format", text, Format.values())),
+                        options,
+                        notes)
+                .scenario(variant, notes);
+    }
+
+    private @Nullable Policy policy() {
+        return value("policy", text -> Spelling.choose("--policy", text, Policy.values()));
+    }
+
+    Scenario builtIn(Consumer<String> notes) throws IOException {
+        long seed = requireNonNullElse(value("seed", Long::valueOf), 1L);
+        if ("city".equals(example())) {
+            ByteArrayOutputStream day = new ByteArrayOutputStream();
+            TripDays.write(seed, 30_000, 1, day);
+            try (Source source = Source.copyOf("city", new ByteArrayInputStream(day.toByteArray()))) {
+                return scenario(source, null, notes);
+            }
+        }
+        Scenario scenario =
+                "crowd".equals(example()) ? Festival.downpour(seed, 100_000) : Festival.generate(seed, 1, true);
+        Policy policy = policy();
+        return policy == null ? scenario : scenario.withPolicy(policy);
+    }
+}
