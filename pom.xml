@@ -32,6 +32,7 @@
     <kafka.version>4.3.2</kafka.version>
     <testcontainers.version>2.0.5</testcontainers.version>
     <protobuf.version>4.33.1</protobuf.version>
+    <selenium.version>4.53.0</selenium.version>
     <muster.broker>embedded</muster.broker>
     <!-- Set to -Xlint:-options to list the warnings of every module in one run. -->
     <muster.warnings>-Werror</muster.warnings>

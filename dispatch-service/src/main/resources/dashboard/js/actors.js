@@ -21,7 +21,7 @@ const ACT = {
     } else if (job.to && time < job.eta + (job.rideTime ?? 0)) {
       const car = along(painter.route(job.at, job.to), (time - job.eta) / (job.rideTime ?? 0));
       painter.line(car.ahead, 'busy', 0.17, 1.2);
-      painter.mark('car', car.pixel, 'busy', { id: job.request, heading: car.heading });
+      painter.mark('car', car.pixel, 'busy', { id: job.request, heading: car.heading, alpha: 0.7 });
     } else {
       if (!job.to) painter.line(painter.route(job.from, job.at), 'served', 0.4, 1.4);
       painter.mark(job.to ? 'parked' : 'dot', painter.pixel(job.to ?? job.at), job.to ? 'resource' : 'served', { id: job.request });
@@ -47,7 +47,7 @@ const ACT = {
     if (job.order === 1) painter.mark('venue', painter.pixel(job.from), 'resource', { size: 1.7 });
     if (current) {
       const bus = share < 0.5 ? along(route, 2 * share) : along(route.reverse(), 2 * share - 1);
-      painter.mark('car', bus.pixel, share < 0.5 ? 'ink' : 'busy', { id: job.request, heading: bus.heading, size: 2.2 });
+      painter.mark('car', bus.pixel, 'ink', { id: job.request, heading: bus.heading, size: 2.2 });
     }
   },
 
@@ -127,7 +127,7 @@ export function legend(service) {
   const own = {
     taxi: [['arrow', 'resource', 'fetching'], ['car', 'busy', words.busy], ['ring', 'waiting', 'waiting']],
     umbrella: [['openUmbrella', 'busy', words.busy]],
-    shuttle: [['car', 'busy', 'shuttle']],
+    shuttle: [['car', 'ink', 'shuttle']],
     tower: [['arrow', 'waiting', 'shot'], ['burst', 'busy', 'hit']],
   };
   const resource = service === 'shuttle' ? 'venue' : service === 'tower' ? 'tower' : `free ${words.resource}`;

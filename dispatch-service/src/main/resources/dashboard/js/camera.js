@@ -74,6 +74,8 @@ export class Camera {
     this.x = (west + east) / 2;
     this.y = (south + north) / 2;
     this.zoom = Math.min(Math.max(50, this.width - 70) / Math.max(least, east - west), Math.max(50, this.height - 110) / Math.max(least, north - south));
+    // The caption above is taller than the legend below.
+    this.pan(0, 12);
   }
 
   /**

@@ -13,6 +13,7 @@ class Figure {
   /** @type {(index: number) => string} */
   #when = () => '';
   #marked = -1;
+  #last = 0;
   #colours = palette();
   #plot;
 
@@ -34,8 +35,8 @@ class Figure {
       legend: { show: false },
       cursor: { y: false, drag: { x: false }, points: { show: false } },
       axes: [{ show: false }, { show: false }],
-      scales: { x: { time: false }, y: { range: (_plot, _least, most) => [0, most || 1] } },
-      series: [{}, { spanGaps: true, width: 1.5, points: { show: (plot) => plot.data[0].length < 3 }, stroke: () => this.#colours[colour], fill: () => this.#colours[colour].replace(')', ', 0.14)') }],
+      scales: { x: { time: false }, y: { range: (_plot, _least, most) => [0, Math.max(most || 1, id === 'lag' ? 100 : 0)] } },
+      series: [{}, { spanGaps: true, width: 1.5, points: { show: false }, stroke: () => this.#colours[colour], fill: () => this.#colours[colour].replace(')', ', 0.14)') }],
       hooks: { setCursor: [(plot) => this.#write(plot.cursor.idx ?? -1)], draw: [(plot) => this.#drawMark(plot)] },
     }, [[], []], holder);
     new ResizeObserver(() => this.#plot.setSize({ width: holder.clientWidth, height: 48 })).observe(holder);
@@ -51,8 +52,11 @@ class Figure {
     const value = values[index] ?? null;
     this.#now = [value === null ? '–' : this.format(value), note || '\u00a0'];
     this.#when = when;
+    this.#last = values.length - 1;
     this.#marked = index < values.length - 1 ? index : -1;
-    this.#plot.setData([values.map((_value, i) => i), values]);
+    // One value is drawn as a level line.
+    const drawn = values.length === 1 ? [value, value] : values;
+    this.#plot.setData([drawn.map((_value, i) => i), drawn]);
     this.#write(this.#plot.cursor.idx ?? -1);
   }
 
@@ -64,7 +68,7 @@ class Figure {
   /** @param {number} index */
   #write(index) {
     const value = this.#plot?.data[1][index] ?? null;
-    const [text, note] = value === null ? this.#now : [this.format(value), this.#when(index)];
+    const [text, note] = value === null ? this.#now : [this.format(value), this.#when(Math.min(index, this.#last))];
     say(this.#value, text);
     say(this.#note, note);
   }

@@ -83,7 +83,8 @@ export class Painter {
       pen.stroke(path);
     }
     pen.setLineDash([]);
-    for (const mark of this.#marks) {
+    // What is already settled goes underneath what is still to be decided.
+    for (const mark of this.#marks.sort((a, b) => Number(b.colour === 'busy') - Number(a.colour === 'busy'))) {
       pen.globalAlpha = strength * mark.alpha;
       glyph(pen, mark.shape, mark.pixel, colours[mark.colour], scale * mark.size, mark.heading);
     }

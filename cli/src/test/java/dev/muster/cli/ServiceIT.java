@@ -23,10 +23,6 @@ import io.micronaut.test.extensions.junit5.annotation.MicronautTest;
 import io.micronaut.test.support.TestPropertyProvider;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -221,11 +217,6 @@ class ServiceIT implements TestPropertyProvider {
 
     @Test
     void healthIsUpWhileItDispatches() throws Exception {
-        var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + server.getPort() + "/health"))
-                .build();
-        assertThat(HttpClient.newHttpClient()
-                        .send(request, HttpResponse.BodyHandlers.ofString())
-                        .body())
-                .contains("\"status\":\"UP\"");
+        assertThat(new Http(server.getPort()).get("/health").body()).contains("\"status\":\"UP\"");
     }
 }

@@ -31,24 +31,23 @@ final class TestCluster {
     }
 
     /** The flags that reach a shared, running service. */
-    static synchronized List<String> service() throws Exception {
-        if (stack == null) {
-            stack = start(RUNNING, "shared-");
-        }
+    static List<String> service() throws Exception {
+        shared();
         return flags("shared-");
     }
 
-    static Stack start(Running running, String prefix) throws Exception {
+    static synchronized Stack shared() throws Exception {
+        if (stack == null) {
+            stack = start(RUNNING, "shared-", WebSettings.onLoopback(0));
+        }
+        return stack;
+    }
+
+    static Stack start(Running running, String prefix, WebSettings web) throws Exception {
         ClusterOptions kafka = new ClusterOptions();
         kafka.servers = servers();
         kafka.prefix = prefix;
-        return Stack.start(
-                running,
-                running.add(DataFolder.temporary()),
-                kafka,
-                0,
-                new ServiceOptions(),
-                WebSettings.onLoopback(0));
+        return Stack.start(running, running.add(DataFolder.temporary()), kafka, 0, new ServiceOptions(), web);
     }
 
     static List<String> flags(String prefix) {

@@ -3,6 +3,7 @@ package dev.muster.service.view;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.events.Assignment;
+import dev.muster.events.Event;
 import dev.muster.events.Position;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.Service;
@@ -19,12 +20,17 @@ final class Track {
     /** Where the resource is just after a window, and the work it is still on. */
     record State(Position at, boolean offline, List<Assignment> work) {}
 
-    void add(ResourcePosition report) {
-        int place = reports.size();
-        while (place > 0 && reports.get(place - 1).time() > report.time()) {
+    /** Adds to a list in time order, at the end if it can. */
+    static <T extends Event> void insert(List<T> events, T event) {
+        int place = events.size();
+        while (place > 0 && events.get(place - 1).time() > event.time()) {
             place--;
         }
-        reports.add(place, report);
+        events.add(place, event);
+    }
+
+    void add(ResourcePosition report) {
+        insert(reports, report);
     }
 
     void add(Assignment job) {

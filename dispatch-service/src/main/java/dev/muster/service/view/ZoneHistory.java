@@ -11,7 +11,6 @@ import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Service;
 import dev.muster.events.Terms;
-import dev.muster.events.Unit;
 import dev.muster.events.Unserved;
 import dev.muster.events.WindowSummary;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public final class ZoneHistory {
     private final List<Outcome> open = new ArrayList<>();
     private final Map<String, Decision> decisions = new HashMap<>();
 
-    /** Only a rider with {@code maxWait} is ever seen waiting. The list holds its first report, and its last if it moved. */
+    /** Each rider's reports in time order. Guests and targets never wait, so their outcomes say all there is. */
     private final Map<String, List<RideRequest>> waiters = new LinkedHashMap<>();
 
     private final Map<String, Track> tracks = new LinkedHashMap<>();
@@ -72,10 +71,9 @@ public final class ZoneHistory {
         } else if (event instanceof ResourcePosition report) {
             tracks.computeIfAbsent(report.id(), id -> new Track()).add(report);
             size++;
-        } else if (event instanceof RideRequest ride && (ride.maxWait() != null || waiters.containsKey(ride.id()))) {
-            List<RideRequest> known = waiters.get(ride.id());
-            waiters.put(ride.id(), known == null ? List.of(ride) : List.of(known.get(0), ride));
-            size += known == null ? 2 : 0;
+        } else if (event instanceof RideRequest ride) {
+            Track.insert(waiters.computeIfAbsent(ride.id(), id -> new ArrayList<>(1)), ride);
+            size++;
         }
     }
 
@@ -117,22 +115,30 @@ public final class ZoneHistory {
             long oldest = frames.firstEntry().getValue().summary().time();
             tracks.values().forEach(track -> track.forgetBefore(oldest));
             waiters.values()
-                    .removeIf(reports -> !canStillWait(
-                            reports.get(0),
-                            oldest,
-                            frames.firstEntry().getValue().summary().timeUnit()));
+                    .removeIf(reports -> reports.get(reports.size() - 1).time() < oldest
+                            && waitingAt(reports, frames.firstEntry().getValue().summary()) == null);
         }
         size = 1
                 + open.size()
-                + 2 * waiters.size()
+                + waiters.values().stream().mapToInt(List::size).sum()
                 + tracks.values().stream().mapToInt(Track::size).sum()
                 + frames.values().stream()
                         .mapToInt(frame -> 1 + frame.decisions().size())
                         .sum();
     }
 
-    private static boolean canStillWait(RideRequest first, long time, Unit unit) {
-        return first.maxWait() != null && (double) (time - first.time()) <= unit.toMillis(first.maxWait());
+    /** The rider's latest report by the window, if it then still had time to wait. */
+    private static @Nullable RideRequest waitingAt(List<RideRequest> reports, WindowSummary window) {
+        RideRequest latest = null;
+        double patience = -1;
+        for (RideRequest report : reports) {
+            if (report.time() <= window.time()) {
+                latest = report;
+                patience =
+                        report.maxWait() == null ? patience : window.timeUnit().toMillis(report.maxWait());
+            }
+        }
+        return (double) (window.time() - reports.get(0).time()) <= patience ? latest : null;
     }
 
     public synchronized Totals totals() {
@@ -173,13 +179,10 @@ public final class ZoneHistory {
         WindowSummary window = frame.summary();
         List<RideRequest> waiting = new ArrayList<>();
         for (List<RideRequest> reports : window.waiting() == 0 ? List.<List<RideRequest>>of() : waiters.values()) {
-            RideRequest first = reports.get(0);
-            RideRequest latest = reports.get(reports.size() - 1);
-            if (first.time() <= window.time() && canStillWait(first, window.time(), window.timeUnit())) {
-                Decision decision = decisions.get(first.id());
-                if (decision == null || decision.cursor > frame.cursor()) {
-                    waiting.add(latest.time() <= window.time() ? latest : first);
-                }
+            RideRequest ride = waitingAt(reports, window);
+            Decision decision = ride == null ? null : decisions.get(ride.id());
+            if (ride != null && (decision == null || decision.cursor > frame.cursor())) {
+                waiting.add(ride);
             }
         }
         List<Scene.Spot> free = new ArrayList<>();

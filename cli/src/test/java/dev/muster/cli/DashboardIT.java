@@ -1,0 +1,151 @@
+package dev.muster.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.Outcome;
+import dev.muster.events.Unserved;
+import dev.muster.service.zone.Zone;
+import dev.muster.simulator.generate.Festival;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** The page in a real browser, against the real service and broker. */
+@Timeout(120)
+class DashboardIT {
+    private static Browser page;
+    private static Http http;
+
+    @BeforeEach
+    void start() throws Exception {
+        page = page == null ? Browser.start() : page;
+        http = new Http(TestCluster.shared().service().port());
+    }
+
+    @AfterEach
+    void noScriptFailedAndNoPolicyWasBroken() {
+        if (page != null) {
+            assertThat(page.driver().manage().logs().get(LogType.BROWSER).getAll())
+                    .noneMatch(entry -> entry.getMessage().matches("(?s).*(Uncaught|Content Security).*"));
+            page.driver().get("about:blank");
+        }
+    }
+
+    @AfterAll
+    static void quit() {
+        if (page != null) {
+            page.driver().quit();
+        }
+    }
+
+    private static void open(String view) {
+        page.driver().get("http://127.0.0.1:" + http.port() + "/#" + view);
+    }
+
+    private static void upload(Path file) {
+        page.find("#new").click();
+        page.find("[value=file]").click();
+        page.find("#file").sendKeys(file.toAbsolutePath().normalize().toString());
+        page.find("[name=pace] [value=max]").click();
+    }
+
+    @Test
+    void aScenarioRunsItsCountsEqualItsOutcomesAndAReloadResumes() {
+        open("");
+        page.find("#new").click();
+        page.find("[name=pace] [value=max]").click();
+        page.find("#start").click();
+        List<Outcome> outcomes = new ArrayList<>();
+        Zone.play(Festival.generate(1, 1, true).scripts().get(2).events(), outcomes::add);
+        page.expect(
+                "#share",
+                outcomes.stream().filter(Assignment.class::isInstance).count() + " served · "
+                        + outcomes.stream().filter(Unserved.class::isInstance).count() + " unserved");
+        page.expect("#clock", "w120");
+
+        page.find("#timeline").sendKeys(Keys.HOME, Keys.ARROW_RIGHT);
+        page.find("#forward").click();
+        page.expect("#clock", "w3");
+        await().during(Duration.ofMillis(300))
+                .until(() -> page.driver().getCurrentUrl().contains("window="));
+        page.driver().navigate().refresh();
+        page.expect("#clock", "10:01:00 · w3");
+        page.find("#live").click();
+        page.expect("#clock", "w120");
+    }
+
+    @Test
+    void clickingAnUnservedRiderExplainsIt() throws Exception {
+        open("run=why&zone=z");
+        page.expect("#notice", "No window has closed here yet");
+        http.publish(Http.window("why", "z", "middle"));
+        page.expect("#subtitle", "1 served, 2 unserved");
+        // The rider at 5,5 is in the middle of the map, which sits a little below the middle of the canvas.
+        new Actions(page.driver())
+                .moveToElement(page.find("#map"), 0, 12)
+                .click()
+                .perform();
+        page.expect("#inspector", "2 requests can reach only 1 taxi between them");
+        page.find("#search").sendKeys("far", Keys.ENTER);
+        page.expect("#inspector", "the quickest free taxi, cab, was 8 s too far away");
+        page.find("#feed li:nth-child(3) button").sendKeys(Keys.ENTER);
+        page.expect("#inspector", "near is picked up by cab in 1 s");
+    }
+
+    @Test
+    void aHostileIdStaysText() throws Exception {
+        String hostile = "<img src=x onerror=document.title=1>";
+        http.publish(Http.window("hostile", hostile, hostile));
+        try (var producer = TestCluster.shared().cluster().producer(Duration.ofSeconds(10))) {
+            producer.send(new ProducerRecord<>("shared-ride-requests", hostile.getBytes(UTF_8)))
+                    .get();
+        }
+        open("run=hostile");
+        page.expect("#feed", hostile);
+        page.find("#feed button").click();
+        page.find("#letters summary").click();
+        for (String place : List.of("#inspector", "#subtitle", "#letter-list")) {
+            page.expect(place, hostile);
+        }
+        assertThat(page.driver().findElements(By.cssSelector("img[src=x]"))).isEmpty();
+        assertThat(page.driver().getTitle()).isEqualTo("Muster");
+    }
+
+    @Test
+    void anUploadIsRefusedWithItsLineOrPlayedWithItsFleet(@TempDir Path folder) throws IOException {
+        open("");
+        upload(Files.writeString(folder.resolve("cut.txt"), "3 5\n1 1\n"));
+        page.find("#start").click();
+        page.expect("#launch-error", "muster: cut.txt: line 2: expected x of rider 2 of 3, found the end of the file");
+        page.find("#close").click();
+
+        Path trips = Files.write(
+                folder.resolve("trips.csv"),
+                Files.readAllLines(Cli.EXAMPLES.resolve("trips.csv")).subList(0, 60));
+        String json = Cli.run("solve", trips, "--fleet", 2, "--json").ok();
+        upload(trips);
+        page.find("[name=fleet]").sendKeys("2");
+        page.find("#start").click();
+        page.expect(
+                "#share",
+                (int) TripsTest.figure(json, "served") + " served · " + (int) TripsTest.figure(json, "unserved")
+                        + " unserved");
+    }
+}
