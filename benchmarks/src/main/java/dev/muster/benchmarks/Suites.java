@@ -14,8 +14,9 @@ public final class Suites {
         switch (args.length > 0 ? args[0] : "") {
             case "solver" -> SolverSuite.run(Pattern.compile(argument));
             case "trips" -> TripsSuite.run(argument.isEmpty() ? "examples/trips.csv" : argument);
+            case "stream" -> StreamSuite.run(argument.equals("throughput"));
             default -> {
-                System.err.println("Usage: benchmarks/run solver [PATTERN] | trips [FILE]");
+                System.err.println("Usage: benchmarks/run solver [PATTERN] | trips [FILE] | stream [throughput]");
                 System.exit(2);
             }
         }

@@ -24,8 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. Exit 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Muster {
-    static final List<String> COMMANDS =
-            List.of("demo", "replay", "solve", "compare", "verify", "convert", "generate", "serve", "broker", "watch");
+    static final List<String> COMMANDS = List.of(
+            "demo", "replay", "solve", "compare", "verify", "convert", "generate", "serve", "broker", "watch", "load");
 
     private Muster() {}
 
@@ -105,6 +105,7 @@ public final class Muster {
             case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
             case "serve" -> new ServeCommand();
+            case "load" -> new LoadCommand();
             case "broker" -> new BrokerCommand();
             default -> new WatchCommand();
         };

@@ -1,12 +1,16 @@
 package dev.muster.cli;
 
 import dev.muster.simulator.FailureException;
+import dev.muster.simulator.kafka.Pause;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The things a command has started. They are closed in reverse order, once, on its end or on Ctrl-C. */
 final class Running implements AutoCloseable {
+    private static final Duration LONGEST_STOP = Duration.ofSeconds(9);
+
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final Console console;
     private @Nullable Thread hook;
@@ -36,6 +40,13 @@ final class Running implements AutoCloseable {
 
     private void stop() {
         stopping = true;
+        // A broker that has gone can keep a client closing for a minute. Every store here survives an abrupt end.
+        Thread impatience = new Thread(() -> {
+            Pause.until(System.nanoTime() + LONGEST_STOP.toNanos());
+            Runtime.getRuntime().halt(1);
+        });
+        impatience.setDaemon(true);
+        impatience.start();
         closeAll();
     }
 

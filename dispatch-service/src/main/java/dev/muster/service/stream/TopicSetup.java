@@ -52,6 +52,18 @@ final class TopicSetup {
                     + " partitions, but announcements must stay in order;"
                     + " delete it so that it is made again with one, or choose other names with --topic-prefix");
         }
+        String changelog = topics.group() + "-" + ZoneProcessor.STORE + "-changelog";
+        if (existing.contains(changelog)) {
+            int tasks = partitions(admin, topics.routed());
+            for (String input : topics.inputs()) {
+                tasks = Math.max(tasks, partitions(admin, input));
+            }
+            if (partitions(admin, changelog) < tasks) {
+                throw new SetupException("an input topic has grown to " + tasks
+                        + " partitions, and the state's topic must keep up; run: kafka-topics.sh --alter --topic "
+                        + changelog + " --partitions " + tasks);
+            }
+        }
         return partitions(admin, topics.routed());
     }
 

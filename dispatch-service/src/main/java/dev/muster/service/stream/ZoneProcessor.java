@@ -78,6 +78,13 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
                         .restore(chunk.value);
             }
         }
+        for (ZoneKey key : zones.keySet()) {
+            if (Topics.home(key.run(), key.zone(), homes) != context.taskId().partition()) {
+                throw new SetupException("the topic " + settings.topics().routed() + " now has " + homes
+                        + " partitions, which would part zones from their state;"
+                        + " make it again with the number it had, or start afresh with --topic-prefix");
+            }
+        }
         zones.forEach((key, zone) -> hosts.put(key, new Host(key, zone, around, context.currentSystemTimeMs())));
         active.addAll(hosts.values());
     }

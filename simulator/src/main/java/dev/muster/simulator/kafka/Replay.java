@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
@@ -122,14 +121,10 @@ public record Replay(Cluster cluster, String run, double pace, Duration timeout)
         AtomicLong sent = new AtomicLong();
         try {
             scenario.inTimeOrder(event -> {
-                double dueNanos = (event.time() - first) * 1e6 / pace;
-                while (System.nanoTime() - started < dueNanos
-                        || (sent.get() - progress.eventsDone.get() > MOST_EVENTS_AHEAD
-                                && progress.windowsSent.get() > progress.windowsDone.get())) {
-                    LockSupport.parkNanos(2_000_000);
-                    if (Thread.currentThread().isInterrupted()) {
-                        throw new InterruptException("the replay was stopped");
-                    }
+                Pause.until(started + (long) Math.min(1e18, (event.time() - first) * 1e6 / pace));
+                while (sent.get() - progress.eventsDone.get() > MOST_EVENTS_AHEAD
+                        && progress.windowsSent.get() > progress.windowsDone.get()) {
+                    Pause.until(System.nanoTime() + 2_000_000);
                 }
                 publisher.send(event, run);
                 (event instanceof Announcement ? progress.windowsSent : sent).incrementAndGet();

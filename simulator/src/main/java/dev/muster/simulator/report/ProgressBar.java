@@ -3,7 +3,7 @@ package dev.muster.simulator.report;
 import dev.muster.simulator.Figures;
 import java.io.PrintStream;
 
-/** One line that redraws itself. Off a terminal it prints nothing. */
+/** One line that redraws itself. Off a terminal there is no bar. */
 public final class ProgressBar implements AutoCloseable {
     private static final int WIDTH = 30;
     private static final long REDRAW_NANOS = 100_000_000;
@@ -20,7 +20,7 @@ public final class ProgressBar implements AutoCloseable {
     /** With the unit "%", the share done is shown in place of a count. */
     public ProgressBar(PrintStream out, boolean visible, String unit, long total) {
         this.out = out;
-        this.visible = visible && total > 0;
+        this.visible = visible;
         this.unit = unit;
         this.total = total;
         advance(0);
@@ -29,7 +29,7 @@ public final class ProgressBar implements AutoCloseable {
     public synchronized void advance(long steps) {
         done += steps;
         long now = System.nanoTime();
-        if (visible && now - drawn >= REDRAW_NANOS) {
+        if (visible && total > 0 && now - drawn >= REDRAW_NANOS) {
             drawn = now;
             int filled = (int) (WIDTH * Math.min(done, total) / total);
             String left = done == 0 ? "" : ", " + Math.round((now - started) / 1e9 * (total - done) / done) + " s left";
@@ -39,6 +39,16 @@ public final class ProgressBar implements AutoCloseable {
                             : Figures.count(done) + " of " + Figures.count(total) + " " + unit)
                     + left);
             out.flush();
+        }
+    }
+
+    /** Shows a line in the bar's place. Off a terminal, every tenth is printed. */
+    public synchronized void status(String line) {
+        if (visible) {
+            out.print(ERASE + line);
+            out.flush();
+        } else if (++done % 10 == 0) {
+            out.println(line);
         }
     }
 

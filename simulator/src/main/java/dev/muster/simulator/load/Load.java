@@ -1,0 +1,214 @@
+package dev.muster.simulator.load;
+
+import dev.muster.events.Assignment;
+import dev.muster.events.Limits;
+import dev.muster.events.Outcome;
+import dev.muster.events.OutcomeJson;
+import dev.muster.events.Topics;
+import dev.muster.events.Unserved;
+import dev.muster.events.WindowSummary;
+import dev.muster.simulator.BadInputException;
+import dev.muster.simulator.Figures;
+import dev.muster.simulator.kafka.Cluster;
+import dev.muster.simulator.kafka.Pause;
+import dev.muster.simulator.kafka.Publisher;
+import dev.muster.simulator.kafka.Replay;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.HdrHistogram.Histogram;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One load test. Event k is due at k / rate, whatever became of those before it, and a window's latency runs from when
+ * its announcement was due. So a stall anywhere, the generator's included, shows as latency and cannot hide.
+ *
+ * @param warmup sent at the same rate and checked for loss, but not timed
+ * @param timeout how long to wait for the next outcome before counting the rest as lost
+ */
+public record Load(
+        Cluster cluster, long rate, int zones, int side, Duration warmup, Duration duration, Duration timeout) {
+    private static final long SECOND = 1_000_000_000;
+
+    /** Refuses numbers that make no test, before anything is started for one. */
+    public static void check(long rate, int zones, int side, Duration length) {
+        if (rate < 1
+                || rate > 100_000_000
+                || zones < 1
+                || zones > 100_000
+                || side < 1
+                || side > Limits.WINDOW_EVENTS / 2) {
+            throw new BadInputException(
+                    "--rate must be from 1 to 100000000, --zones from 1 to 100000, and --side from 1 to "
+                            + Limits.WINDOW_EVENTS / 2);
+        }
+        if ((double) rate * length.toSeconds() / (2 * side + 1) > Integer.MAX_VALUE / 2.0) {
+            throw new BadInputException("--rate and --duration come to over a billion windows; shorten the test");
+        }
+    }
+
+    public Load at(long otherRate) {
+        return new Load(cluster, otherRate, zones, side, warmup, duration, timeout);
+    }
+
+    /** {@code progress} is given a line each second. */
+    public LoadResult run(Consumer<String> progress) throws InterruptedException {
+        try (var reader = cluster.reader(List.of(cluster.topics().outcomes()), false);
+                Publisher publisher = new Publisher(cluster, timeout)) {
+            Run run = new Run(this, publisher);
+            Thread sender = new Thread(run::send, "muster-load");
+            sender.setDaemon(true);
+            sender.start();
+            try {
+                return run.gather(reader, progress);
+            } finally {
+                sender.interrupt();
+                sender.join(1000);
+            }
+        }
+    }
+
+    private static final class Run {
+        final Load load;
+        final Publisher publisher;
+        final Traffic traffic;
+        final long warmupWindows;
+        final long windows;
+        final Receipts receipts;
+        final BitSet answered = new BitSet();
+        final Histogram latencies = new Histogram(3);
+        final Histogram thisSecond = new Histogram(2);
+        final List<LoadResult.Sample> samples = new ArrayList<>();
+        final long started = System.nanoTime();
+        long answers;
+        long lastAnswerAt;
+
+        // Written by the sender.
+        volatile long sent;
+        volatile long sentAt;
+        volatile long worstDelay;
+        volatile @Nullable RuntimeException failure;
+
+        Run(Load load, Publisher publisher) {
+            this.load = load;
+            this.publisher = publisher;
+            traffic = new Traffic(Replay.freshRun("load"), load.zones, load.side);
+            double perMilli = load.rate / 1000.0 / traffic.eventsPerWindow();
+            warmupWindows = Math.round(perMilli * (double) load.warmup.toMillis());
+            windows = warmupWindows + Math.max(1, Math.round(perMilli * (double) load.duration.toMillis()));
+            receipts = new Receipts(load.side, windows);
+        }
+
+        long now() {
+            return System.nanoTime() - started;
+        }
+
+        /** When the window's announcement is due, which is when all before the next window has been sent. */
+        long due(long window) {
+            return (long) ((double) (window + 1) * traffic.eventsPerWindow() * SECOND / (double) load.rate);
+        }
+
+        void send() {
+            long[] count = {0};
+            try {
+                for (long window = 0; window < windows; window++) {
+                    traffic.window(window, window >= windows - load.zones, event -> {
+                        Pause.until(started + (long) ((double) ++count[0] * SECOND / (double) load.rate));
+                        publisher.send(event, traffic.run());
+                    });
+                    sentAt = now();
+                    worstDelay = window < warmupWindows ? 0 : Math.max(worstDelay, sentAt - due(window));
+                    sent = window + 1;
+                }
+            } catch (RuntimeException e) {
+                failure = e;
+            }
+        }
+
+        LoadResult gather(KafkaConsumer<byte[], byte[]> reader, Consumer<String> progress) {
+            byte[] prefix = Topics.key(traffic.run(), "");
+            long heardAt = 0;
+            while (answers < windows && now() - heardAt < load.timeout.toNanos() && failure == null) {
+                heardAt = answers == sent ? now() : heardAt;
+                for (var record : reader.poll(Duration.ofMillis(100))) {
+                    byte[] key = record.key();
+                    if (key != null
+                            && key.length >= prefix.length
+                            && Arrays.equals(key, 0, prefix.length, prefix, 0, prefix.length)) {
+                        note(OutcomeJson.read(record.value()));
+                        heardAt = Math.max(heardAt, lastAnswerAt);
+                    }
+                }
+                if (now() >= (samples.size() + 1) * SECOND) {
+                    sample(progress);
+                }
+            }
+            RuntimeException failed = failure;
+            if (failed != null && answers == 0) {
+                throw failed;
+            }
+            for (int window = answered.nextClearBit((int) warmupWindows);
+                    window < windows;
+                    window = answered.nextClearBit(window + 1)) {
+                latencies.recordValue(Math.max(0, now() - due(window)) / 1000);
+            }
+            double seconds = (double) (Math.max(sentAt, due(windows - 1)) - due(warmupWindows - 1)) / SECOND;
+            double achieved = (double) Math.max(0, sent - warmupWindows) * traffic.eventsPerWindow() / seconds;
+            return new LoadResult(
+                    load,
+                    achieved,
+                    latencies,
+                    samples,
+                    worstDelay / 1e6,
+                    windows * load.side,
+                    receipts.lost(),
+                    receipts.twice());
+        }
+
+        void note(Outcome outcome) {
+            if (!(outcome instanceof WindowSummary)) {
+                receipts.decided(
+                        outcome instanceof Assignment assignment
+                                ? assignment.request()
+                                : ((Unserved) outcome).request());
+                return;
+            }
+            int window = Integer.parseInt(outcome.window());
+            if (!answered.get(window)) {
+                answered.set(window);
+                answers++;
+                lastAnswerAt = now();
+                long micros = Math.max(0, lastAnswerAt - due(window)) / 1000;
+                thisSecond.recordValue(micros);
+                if (window >= warmupWindows) {
+                    latencies.recordValue(micros);
+                }
+            }
+        }
+
+        void sample(Consumer<String> progress) {
+            boolean warming = now() <= load.warmup.toNanos() + SECOND / 2;
+            var sample = new LoadResult.Sample(
+                    samples.size() + 1,
+                    warming,
+                    thisSecond.getTotalCount() == 0 ? Double.NaN : thisSecond.getValueAtPercentile(50) / 1000.0,
+                    thisSecond.getValueAtPercentile(99) / 1000.0,
+                    Math.max(0, sent - answers) * traffic.eventsPerWindow());
+            samples.add(sample);
+            thisSecond.reset();
+            long late = sent < windows ? now() - due(sent) : 0;
+            progress.accept(sample.second() + " s of "
+                    + load.warmup.plus(load.duration).toSeconds() + (warming ? " (warming up)" : "") + ": "
+                    + Figures.count(sent * traffic.eventsPerWindow()) + " events sent, "
+                    + (Double.isNaN(sample.p50()) ? "no outcome" : "p99 " + Figures.fixed(sample.p99(), 0) + " ms")
+                    + ", lag " + Figures.count(sample.lag())
+                    + (late > LoadResult.LATE_MILLIS * 1e6
+                            ? ", GENERATOR " + Figures.fixed(late / 1e9, 1) + " s BEHIND"
+                            : ""));
+        }
+    }
+}
