@@ -50,7 +50,7 @@ final class StreamSuite {
     }
 
     private void measure(boolean throughputOnly) throws Exception {
-        batches(new Traffic("warm", ZONES, SIDE), 0, 3);
+        batches(new Traffic("warm", ZONES, SIDE), 0, 5);
         Traffic traffic = new Traffic("long", ZONES, SIDE);
         Rates first = batches(traffic, 0, 1);
         long firstHeap = deployment.liveHeap();
@@ -77,14 +77,14 @@ final class StreamSuite {
                 1e6 / batches(new Traffic("wide", 10 * ZONES, SIDE), 0, 2).service,
                 1e6 / rest.service,
                 micros);
-        for (long rate : new long[] {Math.round(rest.service / 2000) * 1000, 10_000}) {
+        for (long rate : new long[] {10_000, Math.round(rest.service / 2000) * 1000}) {
             latency(rate);
         }
     }
 
     private void latency(long rate) throws Exception {
         Function<Cluster, Load> load =
-                on -> new Load(on, rate, ZONES, SIDE, Duration.ofSeconds(15), Duration.ofSeconds(20), PATIENCE);
+                on -> new Load(on, rate, ZONES, SIDE, Duration.ofSeconds(35), Duration.ofSeconds(15), PATIENCE);
         Cluster bare = new Cluster(cluster.settings(), new Topics("echo" + rate + "-"));
         LoadResult echoed;
         Echo echo = new Echo(bare, Deployment.PARTITIONS);

@@ -50,7 +50,7 @@ final class LoadCommand extends Action {
     @Option(
             names = "--warmup",
             paramLabel = "TIME",
-            description = "Sent first, and not timed. Default: as long as --duration, but at most 10s.")
+            description = "Sent first, and not timed. Default: as long as --duration, but at most 30s.")
     @Nullable
     Duration warmup;
 
@@ -86,7 +86,7 @@ final class LoadCommand extends Action {
     @Override
     int run(Console console, Running running) throws Exception {
         Duration span = requireNonNullElse(duration, Duration.ofSeconds(findMax ? 10 : 60));
-        Duration lead = requireNonNullElse(warmup, Collections.min(List.of(span, Duration.ofSeconds(10))));
+        Duration lead = requireNonNullElse(warmup, Collections.min(List.of(span, Duration.ofSeconds(30))));
         Duration limit = findMax ? requireNonNullElse(maxP99, Duration.ofSeconds(1)) : maxP99;
         Load.check(rate, zones, side, lead.plus(span));
         LoadResult result;

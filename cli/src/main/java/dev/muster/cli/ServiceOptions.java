@@ -19,8 +19,11 @@ final class ServiceOptions {
     @Nullable
     Short partitions;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Stream threads. Default: half the cores.")
-    int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Stream threads. Default: one a core, up to the partitions.")
+    int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(
             names = "--grace",

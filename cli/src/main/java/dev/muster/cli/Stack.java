@@ -44,7 +44,8 @@ record Stack(Cluster cluster, DispatchService service) {
         }
         console.note("Starting a private Kafka broker and dispatch service...");
         ServiceOptions options = new ServiceOptions();
-        options.partitions = (short) options.threads;
+        // The broker and the client share the cores, and each partition adds to the start-up.
+        options.partitions = (short) Math.max(1, options.threads / 2);
         return start(running, running.add(DataFolder.temporary()), kafka, 0, options, WebSettings.onLoopback(0))
                 .cluster;
     }

@@ -11,6 +11,9 @@ import java.util.Arrays;
 final class Offers {
     private static final int FIRST_LIST = 6;
     private static final int USUAL_LIST = 32;
+    /** In a market this small, a longer first list costs little more, and often holds every feasible partner. */
+    private static final int SMALL_MARKET = 256;
+
     private static final double WIDENING = 0.3;
 
     private final Pairs pairs;
@@ -77,7 +80,8 @@ final class Offers {
 
     /** Lists the site's few best partners. Where partners are plentiful, the best one is mostly all it needs. */
     void list(int site) {
-        list(site, far.size > 2 * pairs.from.size ? 1 : FIRST_LIST, Double.POSITIVE_INFINITY);
+        boolean plentiful = far.size > 2 * pairs.from.size;
+        list(site, plentiful ? 1 : far.size <= SMALL_MARKET ? USUAL_LIST / 2 : FIRST_LIST, Double.POSITIVE_INFINITY);
     }
 
     /** Lists afresh at today's prices, and further out. The old list's spread suggests how far to look. */

@@ -95,13 +95,13 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        boolean urgent = handle(record);
-        if (Commits.ofThisThread().afterRecord(context.currentSystemTimeMs(), urgent)) {
+        boolean output = handle(record);
+        if (Commits.ofThisThread().afterRecord(context.currentSystemTimeMs() - record.timestamp(), output)) {
             context.commit();
         }
     }
 
-    /** Returns whether the record was an announcement or closed a window. */
+    /** Returns whether it published anything. */
     private boolean handle(Record<byte[], byte[]> record) {
         var source = context.recordMetadata().orElseThrow();
         EventType type = typeOfTopic.get(source.topic());
@@ -119,10 +119,10 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
                 return deliver(event, origin.timestamp());
             }
             around.outlet().route(origin, home, value);
-            return event instanceof Announcement;
+            return true;
         } catch (InvalidRecordException e) {
             around.outlet().refuse(origin, value, String.valueOf(e.getMessage()));
-            return false;
+            return true;
         }
     }
 
@@ -147,7 +147,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
                 each.remove();
             }
         }
-        if (Commits.ofThisThread().afterTurn(now, published)) {
+        if (Commits.ofThisThread().afterTurn(published)) {
             context.commit();
         }
     }

@@ -1,8 +1,8 @@
 package dev.muster.service.zone;
 
-import dev.muster.events.Demand;
 import dev.muster.events.Event;
 import dev.muster.events.EventType;
+import dev.muster.events.ResourcePosition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -69,7 +69,7 @@ final class Inbox {
             moments.put(event.time(), moment);
         }
         latest = moment;
-        return (event instanceof Demand ? moment.demand : moment.supply).add(event);
+        return (event instanceof ResourcePosition ? moment.supply : moment.demand).add(event);
     }
 
     /** How many events have a time after the one and up to the other. */
