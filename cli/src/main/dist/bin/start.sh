@@ -4,11 +4,13 @@
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || { echo "muster: needs Java 17 or newer; install it, or set JAVA_HOME" >&2; exit 1; }
 
-# Java cannot open a path with accents in the C locale.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# Java cannot open a path with accents in the C locale, or in one that is not installed. Muster uses no other part of a locale.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in *8859* | *.[Ee][Uu][Cc]* | *.GB* | *.KOI*) ;; *) export LC_ALL=C.UTF-8 ;; esac
 
 # The JVM's own warnings would go to standard output.
 flags="-Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=50 -XX:+UseTransparentHugePages"
+# Newer JDKs warn about what Netty and Kafka do, which no user can act on.
+flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 [ -t 2 ] && flags="$flags -Dmuster.terminal=true"
 
 archive=

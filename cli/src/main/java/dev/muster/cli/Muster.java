@@ -25,7 +25,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point. Exit 0 is success, 2 is bad input or usage, and 1 is anything else. */
 public final class Muster {
     static final List<String> COMMANDS = List.of(
-            "demo", "replay", "solve", "compare", "verify", "convert", "generate", "serve", "broker", "watch", "load");
+            "demo",
+            "replay",
+            "solve",
+            "compare",
+            "verify",
+            "convert",
+            "generate",
+            "serve",
+            "broker",
+            "watch",
+            "load",
+            "completion");
 
     private Muster() {}
 
@@ -106,6 +117,7 @@ public final class Muster {
             case "generate" -> new GenerateCommand();
             case "serve" -> new ServeCommand();
             case "load" -> new LoadCommand();
+            case "completion" -> new CompletionCommand();
             case "broker" -> new BrokerCommand();
             default -> new WatchCommand();
         };

@@ -20,7 +20,7 @@ public final class Limits {
     public static final long FIRST_TIME = -62_135_596_800_000L;
 
     /** The most requests and free resources in one window, unless the service is told otherwise. */
-    public static final int WINDOW_EVENTS = 4_000_000;
+    public static final int WINDOW_EVENTS = 2_000_000;
 
     /** How long, in event time, a zone remembers a decided request or an offline resource. */
     public static final long MEMORY_MILLIS = 3_600_000;

@@ -2,9 +2,9 @@ package dev.muster.service.stream;
 
 /**
  * Decides when a stream thread commits. Readers see nothing until it does, but a commit costs as much as thousands of
- * records. So it commits as soon as there is something to show and it has worked for as long as a
- * commit takes; with a backlog, when speed matters more than delay, for many times as long. One transaction covers all
- * of a thread's tasks, so they share this.
+ * records. So once there is something to show, it works on for as long as a commit takes, or for half the time that
+ * its records have waited if that is longer. The further behind it falls, the less of its time goes on commits, which
+ * is what lets it catch up. One transaction covers all of a thread's tasks, so they share this.
  */
 final class Commits {
     private static final long MILLI = 1_000_000;
@@ -13,9 +13,6 @@ final class Commits {
     /** With nothing to show, offsets are still committed this often, because timers wait on them. */
     private static final long IDLE_PAUSE = 100 * MILLI;
 
-    /** A record that has waited this long shows a backlog. */
-    private static final long BACKLOG_MILLIS = 2000;
-
     private static final ThreadLocal<Commits> OF_THREAD = ThreadLocal.withInitial(Commits::new);
 
     private long askedAt;
@@ -23,7 +20,7 @@ final class Commits {
     private long cost;
     private long recordAt;
     private boolean asked;
-    private boolean behind;
+    private long waited;
     private boolean hasOffsets;
     private boolean hasOutput;
 
@@ -34,7 +31,7 @@ final class Commits {
     /** Notes a record that was published {@code age} milliseconds ago, and returns whether to commit now. */
     boolean afterRecord(long age, boolean output) {
         hasOffsets = true;
-        behind = age > BACKLOG_MILLIS;
+        waited = Math.min(age, 1000) * MILLI;
         recordAt = System.nanoTime();
         return isDue(recordAt, output);
     }
@@ -42,7 +39,7 @@ final class Commits {
     /** Notes a turn of the timers, and returns whether to commit now. */
     boolean afterTurn(boolean output) {
         long now = System.nanoTime();
-        behind &= now - recordAt < ZoneProcessor.TURN.toNanos();
+        waited = now - recordAt < ZoneProcessor.TURN.toNanos() / 2 ? waited : 0;
         return isDue(now, output);
     }
 
@@ -56,7 +53,7 @@ final class Commits {
             askedAt = now;
         }
         hasOutput |= output;
-        long pause = Math.min(LONGEST_PAUSE, behind ? 10 * cost : cost);
+        long pause = Math.min(LONGEST_PAUSE, Math.max(cost, waited / 2));
         if (asked || !(hasOutput || hasOffsets) || now - doneAt < (hasOutput ? pause : Math.max(pause, IDLE_PAUSE))) {
             return false;
         }

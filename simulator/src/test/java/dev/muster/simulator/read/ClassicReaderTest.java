@@ -48,7 +48,7 @@ class ClassicReaderTest {
             1/1 1 -3 40/2 5/5 2       | line 2: expected the speed of case 1 of 1 to be above 0, found "-3"
             1/1 1 3 40/2 5/5 2//7 7   | line 6: expected the end of the file after 1 case, found "7"
             1/1/1/1 0 0/1/4 0         | line 4: expected the speed of guest 1 of 1 to be above 0, found "0"
-            2000000000 5/1 1          | line 1: expected the rider count to be at most 2000000, found "2000000000"
+            2000000000 5/1 1          | line 1: expected the rider count to be at most 1000000, found "2000000000"
             1 5/1.5 1                 | line 2: expected x of rider 1 of 1 as a whole number, found "1.5"
             1 5/1 99999999999999999999999 | line 2: expected y of rider 1 of 1 to be at most 1000000000000
             1 2 1 10 40 2 5 5 2 2 3   | line 1: these numbers could be taxi or missile; say which with --format

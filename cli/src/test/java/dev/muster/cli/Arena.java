@@ -1,0 +1,147 @@
+package dev.muster.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.simulator.Durations;
+import dev.muster.simulator.kafka.Cluster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** A broker and a service as real processes on loopback, and the faults that can be done to them. */
+final class Arena implements AutoCloseable {
+    enum Fault {
+        SERVICE_KILLED,
+        SERVICE_KILLED_AND_STATE_WIPED,
+        BROKER_KILLED,
+        SECOND_JOINS_AND_ONE_DIES,
+        SECOND_JOINS_AND_ONE_FREEZES,
+        DOWN_PAST_THE_TIMERS,
+        EVERYTHING_SENT_TWICE,
+        EMBEDDED_BROKER_KILLED
+    }
+
+    /** Short enough that an outage outlasts it, without the test taking the usual 30 s. */
+    private static final Duration PATIENCE = Duration.ofSeconds(8);
+
+    private final Path folder;
+    private final List<Child> children = new ArrayList<>();
+    private final int port = Ports.free();
+    private final int embeddedPort = Ports.free();
+    private Child broker;
+    private Child service;
+    private Child embedded;
+    private Path state;
+
+    Arena(Path folder) {
+        this.folder = folder;
+    }
+
+    private Child start(Object... args) throws IOException {
+        Child child = Child.start(folder, args);
+        children.add(child);
+        return child;
+    }
+
+    private Child startBroker() throws IOException {
+        return start("broker", "--kafka-port", port, "--data", folder.resolve("broker"))
+                .ready();
+    }
+
+    private Child startService(boolean withItsState) throws IOException {
+        state = withItsState ? state : Files.createTempDirectory(folder, "state");
+        return start(
+                "serve",
+                "--kafka",
+                "127.0.0.1:" + port,
+                "--port",
+                0,
+                "--data",
+                state,
+                "--threads",
+                1,
+                "--patience",
+                Durations.format(PATIENCE));
+    }
+
+    private Child startEmbedded() throws IOException {
+        return start(
+                        "serve",
+                        "--kafka-port",
+                        embeddedPort,
+                        "--port",
+                        0,
+                        "--data",
+                        folder.resolve("embedded"),
+                        "--threads",
+                        1)
+                .ready();
+    }
+
+    /** Starts what the fault needs, and returns the cluster to replay on. */
+    Cluster prepare(Fault fault) throws IOException {
+        if (fault == Fault.EMBEDDED_BROKER_KILLED) {
+            embedded = embedded == null ? startEmbedded() : embedded;
+            return Cluster.at("127.0.0.1:" + embeddedPort);
+        }
+        if (embedded != null) {
+            embedded.close();
+            embedded = null;
+        }
+        broker = broker == null ? startBroker() : broker;
+        service = (service == null ? startService(false) : service).ready();
+        return Cluster.at("127.0.0.1:" + port);
+    }
+
+    /** Does the fault and mends it. */
+    void strike(Fault fault, Random random, Runnable sendAgain) throws Exception {
+        switch (fault) {
+            case SERVICE_KILLED, SERVICE_KILLED_AND_STATE_WIPED, DOWN_PAST_THE_TIMERS -> {
+                service.close();
+                Thread.sleep(fault == Fault.DOWN_PAST_THE_TIMERS ? PATIENCE.toMillis() + 1000 : 0);
+                service = startService(fault != Fault.SERVICE_KILLED_AND_STATE_WIPED);
+            }
+            case BROKER_KILLED -> {
+                broker.close();
+                broker = startBroker();
+            }
+            case EMBEDDED_BROKER_KILLED -> {
+                embedded.close();
+                embedded = startEmbedded();
+            }
+            case SECOND_JOINS_AND_ONE_DIES, SECOND_JOINS_AND_ONE_FREEZES ->
+                loseOneOfTwo(fault == Fault.SECOND_JOINS_AND_ONE_FREEZES, random);
+            case EVERYTHING_SENT_TWICE -> sendAgain.run();
+        }
+    }
+
+    private void loseOneOfTwo(boolean freeze, Random random) throws Exception {
+        Path firstState = state;
+        Child second = startService(false).ready();
+        Thread.sleep(random.nextInt(1500));
+        boolean loseFirst = random.nextBoolean();
+        Child victim = loseFirst ? service : second;
+        service = loseFirst ? second : service;
+        state = loseFirst ? state : firstState;
+        if (freeze) {
+            victim.signal("STOP");
+            Thread.sleep(12_000);
+            victim.signal("CONT");
+            // The thawed instance gets the time to do harm, and to rejoin, before it is stopped.
+            Thread.sleep(2500);
+            assertThat(victim.output()).doesNotContain("has stopped");
+            victim.signal("TERM");
+            victim.exit(Duration.ofSeconds(15));
+        }
+        victim.close();
+    }
+
+    @Override
+    public void close() {
+        children.forEach(Child::close);
+    }
+}

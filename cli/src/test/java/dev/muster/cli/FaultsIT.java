@@ -1,0 +1,147 @@
+package dev.muster.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.events.EventJson;
+import dev.muster.events.Outcome;
+import dev.muster.events.OutcomeJson;
+import dev.muster.service.zone.Zone;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.generate.Festival;
+import dev.muster.simulator.kafka.Cluster;
+import dev.muster.simulator.kafka.Replay;
+import dev.muster.simulator.report.OutcomeFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Replays a rolling festival while processes are killed and frozen, and holds the topic to {@code solve}, byte for byte.
+ * {@code -Dmuster.rounds=N} runs N rounds in place of one of each fault, and {@code -Dmuster.seed=N} other moments.
+ */
+class FaultsIT {
+    private static final int ROUNDS = Integer.getInteger("muster.rounds", Arena.Fault.values().length);
+    private static final long SEED = Long.getLong("muster.seed", 1);
+    private static final double FESTIVAL_SECONDS = 2400;
+
+    @TempDir
+    static Path folder;
+
+    private static Arena arena;
+
+    @BeforeAll
+    static void open() {
+        arena = new Arena(folder);
+    }
+
+    @AfterAll
+    static void close() {
+        arena.close();
+    }
+
+    static Stream<Arguments> rounds() {
+        return IntStream.range(0, ROUNDS)
+                .mapToObj(
+                        round -> Arguments.of(Arena.Fault.values()[round % Arena.Fault.values().length], SEED + round));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rounds")
+    @Timeout(240)
+    void outcomesEqualSolveAndNoneIsRepeated(Arena.Fault fault, long seed) throws Exception {
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        Scenario festival = Festival.generate(seed, 1, true);
+        Cluster cluster = arena.prepare(fault);
+        String run = "round-" + seed;
+        // A second instance takes some seconds to join, and must find the replay still going.
+        double seconds = fault.name().startsWith("SECOND") ? 12 : 4;
+        AtomicLong longestGap = new AtomicLong();
+        CountDownLatch underWay = new CountDownLatch(1);
+        Map<String, Long> heardAt = new HashMap<>();
+        FutureTask<Void> replay = new FutureTask<>(() -> {
+            new Replay(cluster, run, FESTIVAL_SECONDS / seconds, Replay.USUAL_TIMEOUT).play(festival, outcome -> {
+                long now = System.currentTimeMillis();
+                longestGap.accumulateAndGet(now - requireNonNullElse(heardAt.put(outcome.zone(), now), now), Math::max);
+                underWay.countDown();
+            });
+            return null;
+        });
+        new Thread(replay).start();
+        try {
+            underWay.await();
+            Thread.sleep(random.nextInt(2000));
+            arena.strike(fault, random, () -> sendAgain(festival, cluster, run));
+            replay.get();
+        } finally {
+            replay.cancel(true);
+        }
+        assertThat(Arrays.mismatch(onTheTopic(cluster, run), solved(festival)))
+                .as("the first byte that differs")
+                .isEqualTo(-1);
+        System.out.println("fault " + fault + ", seed " + seed + ": longest pause in a zone " + longestGap + " ms");
+    }
+
+    /** With no key, so that the copies land on other partitions than the originals. */
+    private static void sendAgain(Scenario scenario, Cluster cluster, String run) {
+        try (var producer = cluster.producer(Duration.ofSeconds(30))) {
+            scenario.inTimeOrder(event -> producer.send(
+                    new ProducerRecord<>(cluster.topics().of(event.type()), EventJson.write(event, run))));
+        }
+    }
+
+    static byte[] solved(Scenario scenario) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutcomeFile file = new OutcomeFile(bytes)) {
+            scenario.scripts().forEach(script -> Zone.play(script.events(), file));
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Everything committed for the run once the service has read all its input, so that a late repeat would show. */
+    private static byte[] onTheTopic(Cluster cluster, String run) throws Exception {
+        Replay barrier = new Replay(cluster, run + "-after", Double.POSITIVE_INFINITY, Replay.USUAL_TIMEOUT);
+        barrier.play(Festival.generate(1, 0.01, true), outcome -> {});
+        Map<String, List<Outcome>> zones = new TreeMap<>();
+        try (var reader = cluster.reader(List.of(cluster.topics().outcomes()), true)) {
+            Map<TopicPartition, Long> ends = reader.endOffsets(reader.assignment());
+            while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
+                for (var record : reader.poll(Duration.ofMillis(100))) {
+                    if (new String(record.key(), UTF_8).startsWith(run + "/")) {
+                        Outcome outcome = OutcomeJson.read(record.value());
+                        zones.computeIfAbsent(outcome.zone(), zone -> new ArrayList<>())
+                                .add(outcome);
+                    }
+                }
+            }
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutcomeFile file = new OutcomeFile(bytes)) {
+            zones.values().forEach(outcomes -> outcomes.forEach(file));
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.muster.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.events.Policy;
+import dev.muster.events.Topics;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.generate.Festival;
+import dev.muster.simulator.kafka.Cluster;
+import dev.muster.simulator.kafka.Replay;
+import dev.muster.simulator.report.OutcomeFile;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Windows that outlast a transaction. The sizes in {@code mvn verify} are short forms; see docs/operations.md for the full ones. */
+@Timeout(1200)
+class LargeWindowIT {
+    @TempDir
+    Path folder;
+
+    /** Returns how long the service took to solve the window, in seconds. */
+    private double assertDeliveredOnce(
+            Scenario scenario, List<String> javaFlags, Map<String, String> environment, String prefix)
+            throws Exception {
+        Cluster cluster = new Cluster(Map.of("bootstrap.servers", TestCluster.servers()), new Topics(prefix));
+        try (Child service = new Child(
+                        folder,
+                        javaFlags,
+                        environment,
+                        "serve",
+                        "--port",
+                        0,
+                        "--partitions",
+                        1,
+                        TestCluster.flags(prefix))
+                .ready()) {
+            ByteArrayOutputStream replayed = new ByteArrayOutputStream();
+            try (OutcomeFile file = new OutcomeFile(replayed)) {
+                new Replay(cluster, "large", Double.POSITIVE_INFINITY, Duration.ofMinutes(15))
+                        .play(scenario, file::accept);
+            }
+            assertThat(Arrays.mismatch(replayed.toByteArray(), FaultsIT.solved(scenario)))
+                    .isEqualTo(-1);
+            String metrics = new Http(
+                            Integer.parseInt(service.output().replaceAll("(?s).*http://127.0.0.1:(\\d+).*", "$1")))
+                    .get("/prometheus")
+                    .body();
+            // Work that a lost transaction made it repeat would be counted again.
+            assertThat(metrics).contains("muster_windows_total 1.0");
+            return Double.parseDouble(metrics.replaceAll("(?s).*\nmuster_solve_seconds_sum (\\S+).*", "$1"));
+        }
+    }
+
+    @Test
+    void aWindowOfVeryManyEventsIsDeliveredOnce() throws Exception {
+        int events = Integer.getInteger("muster.events", 100_000);
+        assertDeliveredOnce(
+                Festival.downpour(1, events / 2),
+                events > 100_000 ? List.of("-Xmx6g") : Child.QUICK,
+                Map.of(),
+                "many-");
+    }
+
+    /** The solver is kept from the compiler, which makes it some fifty times slower. The short form shortens the timeouts too. */
+    @Test
+    void aSolveLongerThanTheTransactionAndPollTimeoutsIsDeliveredOnce() throws Exception {
+        Integer guests = Integer.getInteger("muster.slow");
+        List<String> interpreted =
+                Cli.words(Child.QUICK, "-XX:CompileCommand=quiet", "-XX:CompileCommand=exclude,dev.muster.solver.*::*");
+        Map<String, String> timeouts = guests != null
+                ? Map.of()
+                : Map.of("MUSTER_KAFKA_TRANSACTION_TIMEOUT_MS", "5000", "MUSTER_KAFKA_MAX_POLL_INTERVAL_MS", "6000");
+        double seconds = assertDeliveredOnce(
+                Festival.downpour(1, requireNonNullElse(guests, 11_000)).withPolicy(Policy.LEAST_WAIT),
+                interpreted,
+                timeouts,
+                "slow-");
+        System.out.println("the slow solve took " + seconds + " s");
+    }
+}

@@ -1,0 +1,75 @@
+package dev.muster.service.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.events.EventJson;
+import dev.muster.events.EventType;
+import dev.muster.events.Outcome;
+import dev.muster.events.OutcomeJson;
+import dev.muster.events.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What format 1 stored must go on working. The files are never rewritten: a new format gets a new folder. The state is
+ * what the service held after events-before.jsonl, as hexadecimal keys and values.
+ */
+class ReleasedStateTest {
+    private static List<String> lines(String name) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/released/1", name));
+    }
+
+    private static void send(Rig rig, String name) throws IOException {
+        lines(name).forEach(line -> rig.send(EventJson.read(line.getBytes(UTF_8))));
+    }
+
+    private static List<Outcome> released(String name) throws IOException {
+        return lines(name).stream()
+                .map(line -> OutcomeJson.read(line.getBytes(UTF_8)))
+                .toList();
+    }
+
+    @Test
+    void releasedEventsGiveTheReleasedOutcomes() throws IOException {
+        Rig rig = new Rig();
+        send(rig, "events-before.jsonl");
+        send(rig, "events-after.jsonl");
+        assertThat(rig.outcomes)
+                .isEqualTo(Stream.concat(
+                                released("outcomes-before.jsonl").stream(), released("outcomes-after.jsonl").stream())
+                        .toList());
+    }
+
+    @Test
+    void releasedStateCarriesOnWhereItStopped() throws IOException {
+        Rig rig = new Rig();
+        for (String line : lines("state.hex")) {
+            rig.store.put(
+                    HexFormat.of().parseHex(line.split(" ", 2)[0]),
+                    HexFormat.of().parseHex(line.split(" ", 2)[1]));
+        }
+        rig.crash();
+        send(rig, "events-after.jsonl");
+        send(rig, "events-before.jsonl");
+        assertThat(rig.outcomes).isEqualTo(released("outcomes-after.jsonl"));
+    }
+
+    @Test
+    void storedNumbersKeepTheirMeaning() {
+        assertThat(Arrays.toString(Entry.values()))
+                .startsWith("[ARRIVED, ANNOUNCED, OPENED, WAITING, CHANGED, REMEMBERED, CLOSED, SENT");
+        byte[] routed =
+                HexFormat.of().parseHex("00000003" + "04" + "00000001" + "0000000000000007" + "00000000000003e8");
+        assertThat(Origin.fromKey(routed)).isEqualTo(new Origin(EventType.ANNOUNCEMENT, 1, 7, 1000));
+        assertThat(Origin.homeOf(routed)).isEqualTo(3);
+        assertThat(Stream.of("a", "b", "old-harbour", "city").map(zone -> Topics.home("live", zone, 1000)))
+                .containsExactly(811, 429, 213, 19);
+    }
+}

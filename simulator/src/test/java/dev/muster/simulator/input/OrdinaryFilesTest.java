@@ -1,0 +1,197 @@
+package dev.muster.simulator.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.read.Inputs;
+import dev.muster.simulator.read.Source;
+import dev.muster.simulator.trips.DateOrder;
+import dev.muster.simulator.trips.TripOptions;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** However a file was saved, it is the same scenario as the clean one. */
+class OrdinaryFilesTest {
+    static final String TAXI = "1\n2 1 10 40\n2 5\n5 -2\n2 3\n";
+    static final String EVENTS = """
+            {"type":"ride-request", "zone":"café", "id":"7", "time":5, "at":{"lat":40.7, "lon":-74}}
+            {"type":"announcement", "zone":"café", "id":"w", "time":9, "service":"taxi", "metric":"geo"}
+            """;
+    static final String TRIPS = """
+            trip_id,pickup_time,dropoff_time,pickup_lat,pickup_lon,dropoff_lat,dropoff_lon
+            é1,2013-03-01 00:15:00,2013-03-01 00:27:00,40.75,-73.99,40.76,-73.98
+            é2,2013-03-13 12:05:00,2013-03-13 20:30:00,40.7,-74.01,40.8,-73.95
+            """;
+
+    static Scenario read(byte[] bytes, TripOptions options) {
+        try (Source source = Inputs.source(bytes)) {
+            return Input.read(source, null, options, note -> {}).scenario(new Variant(null, null, null), note -> {});
+        }
+    }
+
+    private static Scenario read(String text) {
+        return read(text.getBytes(UTF_8), null);
+    }
+
+    private static String withTimes(DateTimeFormatter format) {
+        return Pattern.compile("2013-\\S+ [\\d:]+")
+                .matcher(TRIPS)
+                .replaceAll(time -> format.format(
+                        LocalDateTime.parse(time.group().replace(' ', 'T')).atOffset(ZoneOffset.UTC)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {TAXI, EVENTS, TRIPS})
+    void everyReaderTakesEveryEncodingLineEndAndSpace(String clean) throws IOException {
+        List<byte[]> forms = new ArrayList<>(List.of(
+                ("\ufeff" + clean).getBytes(UTF_8),
+                ("\ufeff" + clean).getBytes(UTF_16LE),
+                clean.getBytes(UTF_16),
+                clean.getBytes(UTF_16LE),
+                clean.getBytes(UTF_16BE),
+                clean.replace(' ', '\u00a0').getBytes("windows-1252"),
+                Inputs.gzip(clean.getBytes(UTF_16))));
+        Stream.of(
+                        clean.replace("\n", "\r\n"),
+                        clean.replace('\n', '\r'),
+                        clean.strip(),
+                        clean.replace(' ', '\t'),
+                        clean.replace(' ', '\u00a0'),
+                        "\n \n" + clean.replace("\n", " \n\n"))
+                .forEach(text -> forms.add(text.getBytes(UTF_8)));
+        assertThat(forms).allSatisfy(form -> assertThat(read(form, null)).isEqualTo(read(clean)));
+    }
+
+    @Test
+    void tablesMayBeSeparatedQuotedAndTitledInAnyUsualWay() {
+        assertThat(List.of(
+                        TRIPS.replace(',', ';'),
+                        TRIPS.replace(',', '\t'),
+                        TRIPS.replace(',', ';').replace('.', ','),
+                        TRIPS.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','),
+                        "sep=;\n" + TRIPS.replace(',', ';'),
+                        "2013 taxi trips, by start time\n[exported today],,\n\n" + TRIPS,
+                        TRIPS.replace("\né", "\n,,,,,,\né"),
+                        TRIPS.replace(",", " , "),
+                        TRIPS.replace("pickup_", " PICK UP ").replace("dropoff_", "Drop-Off  ")))
+                .allSatisfy(form -> assertThat(read(form)).as(form).isEqualTo(read(TRIPS)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "uuuu-MM-dd'T'HH:mm:ssX",
+                "uuuu-MM-dd'T'HH:mm:ss.SSS",
+                "uuuu/M/d HH:mm:ss",
+                "M/d/uuuu H:mm",
+                "d/M/uu H:mm",
+                "MM/dd/uuuu hh:mm:ss a",
+                "dd.MM.uuuu HH:mm",
+                "uuuu-MM-dd HH:mm:ss 'UTC'",
+                "dd-MMM-uuuu HH:mm",
+                "uuuuMMddHHmmss"
+            })
+    void timesMayBeSpeltInAnyUsualWay(String pattern) {
+        assertThat(read(withTimes(DateTimeFormatter.ofPattern(pattern, Locale.US))))
+                .isEqualTo(read(TRIPS));
+    }
+
+    @Test
+    void timesMayHaveAnOffsetOrCountFromTheEpoch() {
+        String seconds = withTimes(new DateTimeFormatterBuilder()
+                .appendValue(ChronoField.INSTANT_SECONDS)
+                .toFormatter(Locale.US));
+        assertThat(List.of(
+                        seconds,
+                        seconds.replaceAll("\\d{10}", "$0000"),
+                        withTimes(DateTimeFormatter.ISO_OFFSET_DATE_TIME.withZone(ZoneOffset.ofHoursMinutes(-3, -30)))))
+                .allSatisfy(form -> assertThat(read(form)).as(form).isEqualTo(read(TRIPS)));
+    }
+
+    @Test
+    void datesThatFitBothOrdersStopTheRead() {
+        String march = TRIPS.replace("-13 ", "-02 ");
+        String slashed = march.replaceAll("2013-03-(\\d\\d)", "$1/03/2013");
+        assertThatThrownBy(() -> read(slashed))
+                .hasMessageStartingWith("in: line 2: \"01/03/2013 00:15:00\" could have the month or the day first")
+                .hasMessageContaining("--date-order");
+        assertThat(read(
+                        slashed.getBytes(UTF_8),
+                        new TripOptions(Map.of(), null, DateOrder.DMY, null, null, null, null, null)))
+                .isEqualTo(read(march));
+        assertThat(read(TRIPS.replaceAll("2013-03-\\d\\d", "3/3/2013")))
+                .isEqualTo(read(TRIPS.replaceAll("03-\\d\\d", "03-03")));
+        assertThatThrownBy(() -> read(TRIPS.replace("2013-03-01", "3/14/2013").replace("2013-03-13", "13/3/2013")))
+                .hasMessageContaining("line 3", "has the day first", "on line 2");
+    }
+
+    static byte[] workbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Exported by hand");
+            Worksheet sheet = book.newWorksheet("Trips");
+            sheet.value(0, 0, "March");
+            List<String> lines = TRIPS.lines().toList();
+            for (int row = 0; row < lines.size(); row++) {
+                String[] cells = lines.get(row).split(",", -1);
+                for (int column = 0; column < cells.length; column++) {
+                    if (row == 0 || column == 0) {
+                        sheet.value(2 * row + 2, column + 1, cells[column]);
+                    } else if (column < 3) {
+                        sheet.value(2 * row + 2, column + 1, LocalDateTime.parse(cells[column].replace(' ', 'T')));
+                    } else {
+                        sheet.value(2 * row + 2, column + 1, Double.valueOf(cells[column]));
+                    }
+                }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void aWorkbookReadsLikeItsCsv() throws IOException {
+        assertThat(read(workbook(), null)).isEqualTo(read(TRIPS));
+    }
+
+    @Test
+    void eventsMayHaveNumericIdsAndOtherWordsForLongitude() {
+        assertThat(List.of(
+                        EVENTS.replace("\"7\"", "7"), EVENTS.replace("lon", "lng"), EVENTS.replace("lon", "longitude")))
+                .allSatisfy(form -> assertThat(read(form)).isEqualTo(read(EVENTS)));
+    }
+
+    @Test
+    void aTableThatIsCutShortOrHasDataLeftOverIsRefusedWithItsLine() throws IOException {
+        assertThatThrownBy(() -> read(TRIPS.substring(0, TRIPS.length() - 16)))
+                .hasMessageStartingWith("in: line 3: expected 7 fields, found 5");
+        assertThatThrownBy(() -> read(TRIPS.replace("40.75", "40,75")))
+                .hasMessageStartingWith("in: line 2: expected 7 fields as in the header, found 8");
+        assertThatThrownBy(() -> read(TRIPS.replace("é1", "\"é1")))
+                .hasMessageStartingWith("in: line 2: expected a closing quote");
+        byte[] packed = Inputs.gzip(TRIPS.getBytes(UTF_8));
+        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 12), null))
+                .hasMessageContaining("cut short or damaged");
+    }
+}
