@@ -13,6 +13,7 @@ import dev.muster.simulator.Format;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +42,8 @@ public final class Muster {
     private Muster() {}
 
     public static void main(String[] args) {
+        // Kafka changes the case of its own settings in the default locale, and so cannot start in a Turkish one.
+        Locale.setDefault(Locale.US);
         // picocli would otherwise look for Groovy, and load converters that no option uses.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

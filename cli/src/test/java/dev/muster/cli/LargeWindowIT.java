@@ -2,6 +2,7 @@ package dev.muster.cli;
 
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.muster.events.Policy;
 import dev.muster.events.Topics;
@@ -79,10 +80,13 @@ class LargeWindowIT {
                 ? Map.of()
                 : Map.of("MUSTER_KAFKA_TRANSACTION_TIMEOUT_MS", "5000", "MUSTER_KAFKA_MAX_POLL_INTERVAL_MS", "6000");
         double seconds = assertDeliveredOnce(
-                Festival.downpour(1, requireNonNullElse(guests, 11_000)).withPolicy(Policy.LEAST_WAIT),
+                Festival.downpour(1, requireNonNullElse(guests, 26_000)).withPolicy(Policy.LEAST_WAIT),
                 interpreted,
                 timeouts,
                 "slow-");
         System.out.println("the slow solve took " + seconds + " s");
+        assumeTrue(
+                seconds > (guests == null ? 6 : 300),
+                "this machine solved it within the timeouts, so nothing was shown");
     }
 }

@@ -78,6 +78,13 @@ class OperationsIT {
             admin.createPartitions(Map.of("odd-ride-requests", NewPartitions.increaseTo(9)))
                     .all()
                     .get();
+            await().until(() -> admin.describeTopics(List.of("odd-ride-requests"))
+                            .allTopicNames()
+                            .get()
+                            .get("odd-ride-requests")
+                            .partitions()
+                            .size()
+                    == 9);
             assertThat(Cli.run("serve", "--port", 0, TestCluster.flags("odd-")).err())
                     .contains("--alter --topic odd-muster-dispatch-zones-changelog --partitions 9");
         }
