@@ -80,7 +80,7 @@ class LargeWindowIT {
                 ? Map.of()
                 : Map.of("MUSTER_KAFKA_TRANSACTION_TIMEOUT_MS", "5000", "MUSTER_KAFKA_MAX_POLL_INTERVAL_MS", "6000");
         double seconds = assertDeliveredOnce(
-                Festival.downpour(1, requireNonNullElse(guests, 26_000)).withPolicy(Policy.LEAST_WAIT),
+                Festival.downpour(1, requireNonNullElse(guests, 42_000)).withPolicy(Policy.LEAST_WAIT),
                 interpreted,
                 timeouts,
                 "slow-");
