@@ -33,6 +33,10 @@ final class Running implements AutoCloseable {
         return part;
     }
 
+    void warn(String message) {
+        console.note("muster: warning: " + message);
+    }
+
     /** Whether the process is ending on a signal, which makes any error that follows expected. */
     boolean isStopping() {
         return stopping;
@@ -55,7 +59,7 @@ final class Running implements AutoCloseable {
             try {
                 parts.pop().close();
             } catch (Exception e) {
-                console.note("muster: warning: while stopping: " + e.getMessage());
+                warn("while stopping: " + e.getMessage());
             }
         }
     }

@@ -30,7 +30,7 @@ record Stack(Cluster cluster, DispatchService service) {
         DispatchService service = running.add(new DispatchService(
                 cluster.settings(), options.settings(kafka, cluster.topics(), data.state()), web, replays));
         running.add(replays);
-        service.start();
+        service.start(running::warn);
         return new Stack(cluster, service);
     }
 

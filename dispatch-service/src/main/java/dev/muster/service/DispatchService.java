@@ -11,9 +11,13 @@ import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** A running instance: Micronaut around the stream and the HTTP server. */
 public final class DispatchService implements AutoCloseable {
+    private static final int PATIENCE_SECONDS = 20;
+
     private final ApplicationContext context;
 
     /**
@@ -69,10 +73,20 @@ public final class DispatchService implements AutoCloseable {
      *
      * @throws SetupException if it cannot
      */
-    public void start() {
+    public void start(Consumer<String> warnings) {
         context.start();
         context.getBean(EmbeddedServer.class).start();
         Dispatcher dispatcher = context.getBean(Dispatcher.class);
+        if (dispatcher
+                        .running()
+                        .completeOnTimeout(null, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join()
+                == null) {
+            warnings.accept(
+                    "not dispatching after " + PATIENCE_SECONDS
+                            + " s, and still trying. It may be restoring a large state. On a cluster of under three brokers, check that"
+                            + " transaction.state.log.replication.factor, transaction.state.log.min.isr and offsets.topic.replication.factor are low enough; --verbose shows Kafka's own logs");
+        }
         if (!dispatcher.running().join()) {
             throw new SetupException(dispatcher.failure().join());
         }

@@ -21,7 +21,7 @@ import dev.muster.service.zone.Timeline;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one stored chunk into a journal. The mirror of {@link EntryWriter}. */
@@ -42,21 +42,18 @@ final class EntryReader {
     }
 
     /** {@code sent} is told how many of the open window's outcomes are already out. */
-    void play(Journal journal, IntConsumer sent) {
+    void play(Journal journal, Consumer<Sent> sent) {
         while (chunk.hasRemaining()) {
             switch (Entry.values()[chunk.get()]) {
                 case ARRIVED -> journal.arrived(event());
                 case ANNOUNCED -> journal.announced((Announcement) event(), chunk.getLong());
-                case OPENED -> {
-                    journal.opened((Announcement) event(), flag(), flag());
-                    sent.accept(0);
-                }
+                case OPENED -> journal.opened((Announcement) event(), flag(), flag());
                 case WAITING -> journal.waiting(request());
                 case CHANGED ->
                     journal.changed(new Resource(
                             (ResourcePosition) event(), position(), chunk.getLong(), chunk.getLong(), flag()));
                 case REMEMBERED -> journal.remembered(chunk.getLong(), texts());
-                case CLOSED ->
+                case CLOSED -> {
                     journal.closed(new Timeline(
                             flag() ? (Announcement) event() : null,
                             chunk.getLong(),
@@ -64,7 +61,9 @@ final class EntryReader {
                             chunk.getInt(),
                             chunk.getLong(),
                             chunk.getLong()));
-                case SENT -> sent.accept(chunk.getInt());
+                    sent.accept(Sent.NOTHING);
+                }
+                case SENT -> sent.accept(new Sent(chunk.getInt(), chunk.getInt(), text()));
             }
         }
     }

@@ -121,9 +121,10 @@ final class EntryWriter implements Journal {
                 .putLong(timeline.forgottenUpTo());
     }
 
-    void sent(int outcomes) {
+    void sent(Sent sent) {
         begin(Entry.SENT);
-        room(4).putInt(outcomes);
+        room(8).putInt(sent.outcomes()).putInt(sent.fingerprint());
+        text(sent.failure());
     }
 
     private void begin(Entry entry) {

@@ -8,9 +8,6 @@ import dev.muster.service.zone.Verdict;
 import dev.muster.service.zone.Window;
 import dev.muster.service.zone.Zone;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -30,10 +27,14 @@ final class Host {
     /** An ended zone keeps its ids this long, for duplicates that are still on their way. */
     private static final Duration LINGER = Duration.ofMinutes(10);
 
-    private record Solved(Verdict verdict, long nanos) {
+    private record Solved(Verdict verdict, long nanos, Sent start) {
         static Solved of(Window window) {
             long started = System.nanoTime();
-            return new Solved(window.solve(), System.nanoTime() - started);
+            Verdict verdict = window.solve();
+            return new Solved(
+                    verdict,
+                    System.nanoTime() - started,
+                    verdict.outcomes().size() > SLICE ? Sent.none(verdict) : Sent.NOTHING);
         }
     }
 
@@ -45,11 +46,9 @@ final class Host {
     private final Surroundings around;
     private final byte[] outcomeKey;
 
-    /** When each waiting announcement reached this host. */
-    private final Deque<Long> announcedAt = new ArrayDeque<>();
-
+    private final Timers timers = new Timers();
+    private final long hostedAt;
     private long lastEventAt;
-    private long progressAt;
     private @Nullable CompletableFuture<Solved> solving;
 
     Host(ZoneKey key, StoredZone stored, Surroundings around, long now) {
@@ -57,22 +56,22 @@ final class Host {
         this.around = around;
         zone = stored.zone;
         outcomeKey = Topics.key(key.run(), key.zone());
-        announcedAt.addAll(Collections.nCopies(zone.queued(), now));
+        zone.announcements().forEach(waiting -> timers.announced(waiting, now));
+        hostedAt = now;
         lastEventAt = now;
-        progressAt = now;
     }
 
     /** Returns whether it published anything. */
     boolean accept(Event event, long sentAt, long now) {
-        int counted = zone.counted();
+
         if (!zone.accept(event, sentAt)) {
             return false;
         }
         lastEventAt = now;
-        if (event instanceof Announcement) {
-            announcedAt.add(now);
-        } else if (zone.counted() > counted) {
-            progressAt = now;
+        if (event instanceof Announcement announcement) {
+            timers.announced(announcement, now);
+        } else if (zone.queued() > 0 && !zone.isLate(event)) {
+            timers.progressed(event, now);
         }
         if (zone.isReady()) {
             start(zone.open());
@@ -93,7 +92,7 @@ final class Host {
         for (int budget = SLICE; budget > 0; changed = true) {
             Window window = zone.window();
             if (window == null) {
-                window = zone.isReady() || isOverdue(now) ? zone.open() : zone.repeat(now);
+                window = zone.isReady() || isOverdue(now) ? zone.open() : repeat(now);
             }
             if (window == null) {
                 break;
@@ -109,15 +108,17 @@ final class Host {
         return changed;
     }
 
+    /** After a restart, what was published meanwhile may cancel a rider or replace the announcement, so it goes first. */
+    private @Nullable Window repeat(long now) {
+        return zone.repeats() && around.backlog.isClearUpTo(hostedAt) ? zone.repeat(now) : null;
+    }
+
     private boolean isOverdue(long now) {
         Announcement next = zone.next();
         if (next == null) {
             return false;
         }
-        long due = next.expect() == null
-                ? announcedAt.getFirst() + around.settings.grace().toMillis()
-                : Math.max(announcedAt.getFirst(), progressAt)
-                        + around.settings.patience().toMillis();
+        long due = timers.due(next, around.settings);
         return now >= due && around.backlog.isClearUpTo(due);
     }
 
@@ -139,11 +140,12 @@ final class Host {
     }
 
     private void start(Window window) {
-        if (window.size() <= LARGEST_SOLVED_IN_PLACE && stored.sent == 0) {
+        if (window.size() <= LARGEST_SOLVED_IN_PLACE && stored.sent.outcomes() == 0) {
             solving = CompletableFuture.completedFuture(Solved.of(window));
         } else {
             stored.save();
-            solving = CompletableFuture.supplyAsync(() -> Solved.of(window), around.solvers);
+            Window resumed = stored.sent.failure().isEmpty() ? window : window.refused(stored.sent.failure());
+            solving = CompletableFuture.supplyAsync(() -> Solved.of(resumed), around.solvers);
         }
     }
 
@@ -154,21 +156,24 @@ final class Host {
         }
         Solved solved = solving.join();
         List<Outcome> outcomes = solved.verdict.outcomes();
-        int end = Math.min(outcomes.size(), stored.sent + SLICE);
-        for (int i = Math.min(stored.sent, end - 1); i < end; i++) {
+        int sent = stored.sent.outcomes();
+        if (sent > 0 && !stored.sent.equals(solved.start.upTo(sent))) {
+            throw new SetupException("window " + outcomes.get(0).window() + " of zone "
+                    + outcomes.get(0).zone() + " is half published, and solving it again gave another result;"
+                    + " start the service with the release, heap and --max-window that it had, and let it finish");
+        }
+        int end = Math.min(outcomes.size(), sent + SLICE);
+        for (int i = sent; i < end; i++) {
             around.outlet.publish(outcomeKey, outcomes.get(i), solved.nanos);
         }
         if (end < outcomes.size()) {
-            stored.markSent(end);
+            stored.markSent(solved.start.upTo(end));
             return true;
         }
         solving = null;
         zone.close(solved.verdict).forEach(around.outlet::refuse);
         stored.saveOrCompact();
-        if (announcedAt.size() > zone.queued()) {
-            announcedAt.removeFirst();
-        }
-        progressAt = lastEventAt;
+        timers.keepUpWith(zone);
         return true;
     }
 }

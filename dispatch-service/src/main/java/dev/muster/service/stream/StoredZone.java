@@ -16,8 +16,7 @@ final class StoredZone {
 
     final Zone zone;
 
-    /** How many of the open window's outcomes are out. */
-    int sent;
+    Sent sent = Sent.NOTHING;
 
     private final ZoneKey key;
     private final KeyValueStore<byte[], byte[]> store;
@@ -36,14 +35,14 @@ final class StoredZone {
 
     /** Takes the next stored chunk. */
     void restore(byte[] chunk) {
-        new EntryReader(key, chunk).play(zone.restorer(), count -> sent = count);
+        new EntryReader(key, chunk).play(zone.restorer(), mark -> sent = mark);
         journalBytes += chunk.length;
         openKey = key.ofChunk(++chunks);
     }
 
-    void markSent(int outcomes) {
-        sent = outcomes;
-        writer.sent(outcomes);
+    void markSent(Sent mark) {
+        sent = mark;
+        writer.sent(mark);
         save();
     }
 
@@ -58,7 +57,7 @@ final class StoredZone {
 
     /** Saves between windows, which is when a snapshot can be taken. */
     void saveOrCompact() {
-        sent = 0;
+        sent = Sent.NOTHING;
         if (!zone.hasEnded() && journalBytes < 4 * snapshotBytes + SMALLEST_WORTH_COMPACTING) {
             save();
             return;

@@ -10,7 +10,6 @@ import dev.muster.events.InvalidRecordException;
 import dev.muster.events.Topics;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -32,6 +31,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     static final String STORE = "zones";
     static final Duration TURN = Duration.ofMillis(10);
+
+    /** Nothing commits during a pass over the zones, so it must stay far below the transaction timeout. */
+    private static final Duration LONGEST_PASS = Duration.ofMillis(200);
 
     private static final Duration SWEEP = Duration.ofSeconds(2);
 
@@ -138,13 +140,16 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         return published;
     }
 
+    /** Zones that a pass has no time for go first in the next. */
     private void turn(long now) {
         boolean published = false;
-        for (Iterator<Host> each = active.iterator(); each.hasNext(); ) {
-            Host host = each.next();
+        long deadline = System.nanoTime() + LONGEST_PASS.toNanos();
+        for (int left = active.size(); left > 0 && System.nanoTime() < deadline; left--) {
+            Host host = active.iterator().next();
+            active.remove(host);
             published |= host.turn(now);
-            if (!host.isActive()) {
-                each.remove();
+            if (host.isActive()) {
+                active.add(host);
             }
         }
         if (Commits.ofThisThread().afterTurn(published)) {
@@ -153,7 +158,8 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void sweep(long now) {
-        hosts.values().removeIf(host -> host.retire(now));
+        long deadline = System.nanoTime() + LONGEST_PASS.toNanos();
+        hosts.values().removeIf(host -> System.nanoTime() < deadline && host.retire(now));
         hosts.values().stream().filter(Host::isActive).forEach(active::add);
         count();
     }

@@ -26,6 +26,7 @@ final class Inbox {
 
     private final NavigableMap<Long, Moment> moments = new TreeMap<>();
     private @Nullable Moment latest;
+    private int size;
 
     private record Moment(long time, Lane demand, Lane supply) {}
 
@@ -69,7 +70,13 @@ final class Inbox {
             moments.put(event.time(), moment);
         }
         latest = moment;
-        return (event instanceof ResourcePosition ? moment.supply : moment.demand).add(event);
+        boolean isNew = (event instanceof ResourcePosition ? moment.supply : moment.demand).add(event);
+        size += isNew ? 1 : 0;
+        return isNew;
+    }
+
+    int size() {
+        return size;
     }
 
     /** How many events have a time after the one and up to the other. */
@@ -88,6 +95,7 @@ final class Inbox {
         NavigableMap<Long, Moment> due = moments.headMap(time, true);
         List<Event> events = flatten(due);
         due.clear();
+        size -= events.size();
         latest = null;
         return events;
     }

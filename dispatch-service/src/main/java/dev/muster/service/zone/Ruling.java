@@ -52,7 +52,7 @@ final class Ruling {
         for (Request request : window.requests()) {
             refuse(request, request.isCancelled() ? new Reason.Cancelled() : failure, null);
         }
-        return verdict();
+        return verdict(message);
     }
 
     Verdict solved(Function<Question, Plan> solver) {
@@ -73,7 +73,7 @@ final class Ruling {
                 dismiss(request);
             }
         }
-        return verdict();
+        return verdict("");
     }
 
     /** A request that has run out of time before its first window still competes, to learn how late it would be. */
@@ -193,7 +193,7 @@ final class Ruling {
         return why instanceof Why.Taken ? new Reason.Taken() : new Reason.NoResource();
     }
 
-    private Verdict verdict() {
+    private Verdict verdict(String failure) {
         List<Resource> working = new ArrayList<>();
         for (Resource resource : busy) {
             if (resource != null) {
@@ -217,6 +217,6 @@ final class Ruling {
                 terms.policy(),
                 terms.timeUnit()));
         decided.add(Memory.idOf(announcement));
-        return new Verdict(outcomes, waiting, announcement.isFinal() ? List.of() : working, decided);
+        return new Verdict(outcomes, waiting, announcement.isFinal() ? List.of() : working, decided, failure);
     }
 }

@@ -10,5 +10,7 @@ import java.util.List;
  * @param waiting the requests that carry on to the next window
  * @param busy the resources that were given work
  * @param decided the ids to remember
+ * @param failure why the whole window failed; empty if it was solved
  */
-public record Verdict(List<Outcome> outcomes, List<Request> waiting, List<Resource> busy, List<String> decided) {}
+public record Verdict(
+        List<Outcome> outcomes, List<Request> waiting, List<Resource> busy, List<String> decided, String failure) {}

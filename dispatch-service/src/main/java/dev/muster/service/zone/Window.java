@@ -1,6 +1,7 @@
 package dev.muster.service.zone;
 
 import dev.muster.events.Announcement;
+import dev.muster.events.Spelling;
 import dev.muster.solver.Plan;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ public record Window(
         return requests.size() + free.size();
     }
 
-    Window refused(String why) {
+    public Window refused(String why) {
         return new Window(announcement, complete, requests, free, busy, why);
     }
 
@@ -41,7 +42,9 @@ public record Window(
         } catch (OutOfMemoryError e) {
             return new Ruling(this).failed("the solver ran out of memory; give Java more with -Xmx, or split the zone");
         } catch (RuntimeException e) {
-            return new Ruling(this).failed("the solver failed: " + e);
+            return new Ruling(this)
+                    .failed("the solver failed: " + e.getClass().getSimpleName() + " "
+                            + Spelling.quote(String.valueOf(e.getMessage())));
         }
     }
 }

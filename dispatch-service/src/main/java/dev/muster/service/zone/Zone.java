@@ -30,12 +30,16 @@ public final class Zone {
     private final ZoneState state;
     private final Journal journal;
 
+    /** Twice what a window may have, so that one which is merely too large fails with all its requests. */
+    private final long mostHeld;
+
     /** A window with more than {@code mostEvents} requests and free resources fails. */
     public Zone(String run, String name, int mostEvents, Journal journal) {
         this.run = run;
         this.name = name;
         this.journal = journal;
         state = new ZoneState(mostEvents);
+        mostHeld = 2L * Math.max(mostEvents, Limits.WINDOW_EVENTS);
     }
 
     /** Runs one zone's events in process. Each announcement must follow its events, and set {@code expect}. */
@@ -57,7 +61,7 @@ public final class Zone {
     /**
      * Takes an event that was published at wall-clock {@code sentAt}. Returns false for a duplicate of one it holds.
      *
-     * @throws InvalidRecordException if the event comes too late to be used
+     * @throws InvalidRecordException if the event comes too late to be used, or there is no room for it
      */
     public boolean accept(Event event, long sentAt) {
         if (event.time() <= state.timeline.forgottenUpTo()) {
@@ -67,6 +71,10 @@ public final class Zone {
         }
         if (event instanceof Announcement announcement) {
             return announce(announcement, sentAt);
+        }
+        if (state.inbox.size() >= mostHeld) {
+            throw new InvalidRecordException("zone " + name + " already holds " + mostHeld
+                    + " events that no announcement has taken, which is the limit; announce more often");
         }
         if (!state.hold(event)) {
             return false;
@@ -104,9 +112,14 @@ public final class Zone {
         return state.queue.size();
     }
 
-    /** How many of the next window's events are in. */
-    public int counted() {
-        return state.counted;
+    /** The announcements that wait, in order. */
+    public List<Announcement> announcements() {
+        return state.queue.stream().map(ZoneState.Queued::announcement).toList();
+    }
+
+    /** Whether the event's own window has closed already. */
+    public boolean isLate(Event event) {
+        return event.time() <= state.timeline.announcedAt();
     }
 
     /** Whether no window is open, and the next has all the events it expects. */

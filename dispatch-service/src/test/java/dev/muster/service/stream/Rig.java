@@ -23,17 +23,6 @@ import org.apache.kafka.streams.state.Stores;
 
 /** One task on a clock that the test moves. A crash keeps the store and what was published, and nothing else. */
 final class Rig {
-    static final Settings SETTINGS = new Settings(
-            Topics.STANDARD,
-            Path.of("unused"),
-            1,
-            Optional.empty(),
-            1,
-            Duration.ofSeconds(1),
-            Duration.ofSeconds(30),
-            Duration.ofHours(1),
-            100_000);
-
     final KeyValueStore<byte[], byte[]> store = Stores.keyValueStoreBuilder(
                     Stores.inMemoryKeyValueStore(ZoneProcessor.STORE), Serdes.ByteArray(), Serdes.ByteArray())
             .withLoggingDisabled()
@@ -41,6 +30,7 @@ final class Rig {
     final List<Outcome> outcomes = new ArrayList<>();
     final List<DeadLetter> letters = new ArrayList<>();
     final Deque<Runnable> solves = new ArrayDeque<>();
+    int windowEvents = 100_000;
     boolean backlog;
     long now = 1_000_000;
     private MockProcessorContext<byte[], byte[]> context;
@@ -57,8 +47,18 @@ final class Rig {
         context = new MockProcessorContext<>();
         context.addStateStore(store);
         context.setCurrentSystemTimeMs(now);
+        Settings settings = new Settings(
+                Topics.STANDARD,
+                Path.of("unused"),
+                1,
+                Optional.empty(),
+                1,
+                Duration.ofSeconds(1),
+                Duration.ofSeconds(30),
+                Duration.ofHours(1),
+                windowEvents);
         processor =
-                new ZoneProcessor(SETTINGS, 1, time -> !backlog, solves::add, new Meters(new SimpleMeterRegistry()));
+                new ZoneProcessor(settings, 1, time -> !backlog, solves::add, new Meters(new SimpleMeterRegistry()));
         processor.init(context);
     }
 

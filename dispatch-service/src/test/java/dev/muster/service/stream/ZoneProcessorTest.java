@@ -10,6 +10,7 @@ import dev.muster.events.Event;
 import dev.muster.events.EventType;
 import dev.muster.events.Metric;
 import dev.muster.events.Position;
+import dev.muster.events.Reason;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Service;
 import dev.muster.events.Terms;
@@ -20,6 +21,7 @@ import dev.muster.service.zone.Town;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -138,5 +140,80 @@ class ZoneProcessorTest {
         rig.store.put(new ZoneKey("live", "z").ofChunk(0), new byte[] {2, 9, 9});
         assertThatThrownBy(rig::crash).isInstanceOf(SetupException.class).hasMessageContaining("has format 2");
         assertThat(rig.chunks()).containsExactly(new byte[] {2, 9, 9});
+    }
+
+    private static void crowd(Rig rig, int riders, long time) {
+        IntStream.range(0, riders)
+                .forEach(i -> rig.send(new RideRequest("live", "z", time + "-" + i, time, new Position.Planar(0, 0))));
+        rig.send(new Announcement(
+                "live", "z", "w" + time, time, Terms.of(Service.TAXI, Metric.MANHATTAN, null), riders, null, false));
+    }
+
+    @Test
+    void aFinishedWindowsCountDoesNotSurviveIntoTheNext() {
+        // The first window leaves a snapshot so large that the second, published in two slices, stays in the journal.
+        Rig rig = new Rig();
+        crowd(rig, 90_000, 1);
+        IntStream.range(0, 5).forEach(turn -> rig.solve());
+        crowd(rig, 25_000, 2);
+        rig.solve().solve().crash();
+        crowd(rig, 3, 3);
+        assertThat(rig.solve().outcomes).hasSize(90_001 + 25_001 + 4);
+    }
+
+    @Test
+    void aHalfPublishedWindowIsNeverFinishedFromAnotherVerdict() {
+        Rig rig = new Rig();
+        Town.story(3, 1, 60_000).forEach(rig::send);
+        rig.solve();
+        rig.windowEvents = 100;
+        rig.crash();
+        assertThatThrownBy(() -> rig.solve().solve())
+                .isInstanceOf(SetupException.class)
+                .hasMessageContaining("is half published");
+    }
+
+    @Test
+    void aWindowThatBeganToFailGoesOnFailing() {
+        Rig rig = new Rig();
+        rig.windowEvents = 100;
+        rig.crash();
+        crowd(rig, 25_000, 1);
+        rig.solve().windowEvents = 100_000;
+        rig.crash();
+        assertThat(rig.solve().solve().outcomes)
+                .hasSize(25_001)
+                .filteredOn(Unserved.class::isInstance)
+                .allMatch(left -> ((Unserved) left).reason() instanceof Reason.WindowFailed);
+    }
+
+    @Test
+    void eventsOfLaterWindowsDoNotKeepAShortOneWaiting() {
+        Rig rig = new Rig();
+        for (int second = 0; second < 120; second += 5) {
+            rig.send(new RideRequest("live", "z", "r" + second, 1000L * second, new Position.Planar(0, 0)));
+            rig.send(new Announcement(
+                            "live",
+                            "z",
+                            "w" + second,
+                            1000L * second,
+                            Terms.of(Service.TAXI, Metric.MANHATTAN, null),
+                            2,
+                            null,
+                            false))
+                    .pass(Duration.ofSeconds(5));
+        }
+        // At 120 s, the windows announced from 0 s to 90 s have each waited their 30 s.
+        assertThat(windows(rig)).hasSize(19);
+    }
+
+    @Test
+    void aRepeatWaitsForWhatWasPublishedDuringAnOutage() {
+        Rig rig = new Rig().send(announcement(0, 2.0));
+        rig.backlog = true;
+        rig.crash();
+        assertThat(windows(rig.pass(Duration.ofSeconds(10)))).hasSize(1);
+        rig.backlog = false;
+        assertThat(windows(rig.pass(Duration.ZERO))).hasSize(2);
     }
 }

@@ -72,8 +72,14 @@ public record Replay(Cluster cluster, String run, double pace, Duration timeout)
         String prefix = new String(Topics.key(run, ""), UTF_8);
         try (var reader = cluster.reader(List.of(cluster.topics().outcomes()), true)) {
             Map<TopicPartition, Long> ends = reader.endOffsets(reader.assignment());
+            long heardAt = System.nanoTime();
             while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
+                if (System.nanoTime() - heardAt > timeout.toNanos()) {
+                    throw new FailureException("Kafka at " + cluster.servers()
+                            + " stopped answering while the name of the run was being checked");
+                }
                 for (var record : reader.poll(Duration.ofMillis(200))) {
+                    heardAt = System.nanoTime();
                     if (record.key() != null
                             && new String(record.key(), UTF_8).startsWith(prefix)
                             && parse(record.value()) != null) {
@@ -131,6 +137,8 @@ public record Replay(Cluster cluster, String run, double pace, Duration timeout)
             });
         } catch (RuntimeException e) {
             progress.failure = e;
+        } catch (OutOfMemoryError e) {
+            progress.failure = new IllegalStateException(e);
         }
     }
 

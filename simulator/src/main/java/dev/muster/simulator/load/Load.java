@@ -126,6 +126,8 @@ public record Load(
                 }
             } catch (RuntimeException e) {
                 failure = e;
+            } catch (OutOfMemoryError e) {
+                failure = new IllegalStateException(e);
             }
         }
 
