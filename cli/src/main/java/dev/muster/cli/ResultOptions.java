@@ -1,5 +1,6 @@
 package dev.muster.cli;
 
+import dev.muster.simulator.BadInputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.muster.events.Outcome;
@@ -35,7 +36,10 @@ final class ResultOptions {
 
     /** Runs the engine and reports on it. */
     int report(Scenario scenario, List<Path> inputs, Console console, Engine engine) throws Exception {
-        Summary summary = new Summary(scenario);
+        if (out != null && out.toString().matches("(?i).*\\.(xlsx?|parquet|gz)")) {
+throw new BadInputException("--out is " + Spelling.printable(out.toString()) + "; outcomes are written as JSON Lines, or as CSV for a name that ends in .csv");
+}
+Summary summary = new Summary(scenario);
         if (out == null) {
             engine.run(summary);
         } else {

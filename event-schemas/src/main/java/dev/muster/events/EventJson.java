@@ -63,6 +63,10 @@ public final class EventJson {
         Fields fields = Fields.read(json);
         EventType type = fields.word("type", EventType.values());
         Event event = event(fields, type, now == null || fields.has("time") ? fields.time() : now);
+        if (fields.isNumber("time") && event.time() >= 1_000_000_000L && event.time() < 4_000_000_000L) {
+            warnings.accept(
+                    "time is read as epoch milliseconds, which puts it in 1970; if it is in seconds, multiply it by 1000");
+        }
         List<String> known = requireNonNull(FIELDS.get(type));
         for (String name : fields.names()) {
             if (!COMMON.contains(name) && !known.contains(name)) {

@@ -99,6 +99,10 @@ final class Fields {
         return get(name) != null;
     }
 
+    boolean isNumber(String name) {
+        return get(name) instanceof Number;
+    }
+
     List<String> names() {
         return Arrays.asList(names).subList(0, size);
     }

@@ -85,8 +85,8 @@ final class EventsReader {
         }
         if (!window.isEmpty()) {
             warn(
-                    "no announcement of zone " + zone + " comes at or after this event, so " + window.size()
-                            + " of its events are never used",
+                    "no announcement of zone " + zone + " comes at or after this event, so it and any later ones ("
+                            + window.size() + " in all) are never used",
                     window.get(0).number);
         }
         return Script.of(zone, events);

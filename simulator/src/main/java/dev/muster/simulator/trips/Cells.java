@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Numbers and places in table cells. */
 final class Cells {
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}([,\\h']\\d{3})+(\\.\\d+)?");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}):(\\d\\d):(\\d\\d)");
+    private static final Pattern CLOCK = Pattern.compile("(?:0 days )?(\\d{1,3}):(\\d\\d):(\\d\\d)");
 
     private Cells() {}
 

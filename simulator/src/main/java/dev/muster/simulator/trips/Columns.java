@@ -10,11 +10,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Which column plays which role in one trip file. */
 final class Columns {
+    private static final Pattern WITH_UNIT = Pattern.compile("(.+):(\\w+)");
+
+    private final double givenUnit;
     private final String file;
     private final long line;
     private final List<String> header;
@@ -28,7 +33,10 @@ final class Columns {
         line = table.line();
         header = table.header();
         meanings = header.stream().map(Meaning::of).toList();
-        given.forEach((role, name) -> chosen.put(role, named(role, name)));
+        Matcher unit = WITH_UNIT.matcher(given.getOrDefault(Role.DURATION, ""));
+        givenUnit = unit.matches() ? Meaning.of(unit.group(2)).unitSeconds() : 0;
+        given.forEach((role, name) ->
+                chosen.put(role, named(role, role == Role.DURATION && givenUnit > 0 ? unit.group(1) : name)));
         chooseTime(Role.PICKUP_TIME, Role.PICKUP_DATE);
         if (!has(Role.PICKUP_TIME)) {
             throw missing(Role.PICKUP_TIME);
@@ -69,7 +77,9 @@ final class Columns {
 
     /** The seconds in the duration column's unit, which is taken to be seconds if its name does not say. */
     double durationUnit() {
-        double unit = has(Role.DURATION) ? meanings.get(of(Role.DURATION)).unitSeconds() : 0;
+        double unit = givenUnit > 0
+                ? givenUnit
+                : has(Role.DURATION) ? meanings.get(of(Role.DURATION)).unitSeconds() : 0;
         return unit == 0 ? 1 : unit;
     }
 
@@ -88,9 +98,19 @@ final class Columns {
             if (has(date)) {
                 chosen.put(time, requireNonNull(chosen.remove(date)));
             }
-        } else if (candidates(date).size() == 1
+        } else if (!has(date)
                 && Collections.disjoint(meanings.get(of(time)).words(), Set.of("date", "datetime", "timestamp"))) {
-            choose(date);
+            // A bare "Time" goes with a bare "Date", whatever other dates the file has.
+            List<Integer> alike = IntStream.range(0, header.size())
+                    .boxed()
+                    .filter(column -> date.fit(meanings.get(column)) > 0
+                            && meanings.get(column).side()
+                                    == meanings.get(of(time)).side())
+                    .toList();
+            List<Integer> dates = alike.isEmpty() ? candidates(date) : alike;
+            if (dates.size() == 1) {
+                chosen.put(date, dates.get(0));
+            }
         }
     }
 

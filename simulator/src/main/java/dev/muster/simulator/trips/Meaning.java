@@ -73,7 +73,7 @@ record Meaning(Side side, Kind kind, Set<String> words, boolean plain) {
     private static final Set<String> ZONE = Set.of("zone", "location", "area", "tract", "station");
     private static final Set<String> SECONDS = Set.of("seconds", "second", "secs", "sec", "s");
     private static final Set<String> MINUTES = Set.of("minutes", "minute", "mins", "min");
-    private static final Set<String> HOURS = Set.of("hours", "hrs", "h");
+    private static final Set<String> HOURS = Set.of("hours", "hour", "hrs", "hr", "h");
     private static final Set<String> MILLIS = Set.of("milliseconds", "millis", "ms");
     private static final Set<String> TRIP = Set.of("trip", "ride", "travel", "journey");
     private static final Set<String> FILLER = Set.of(

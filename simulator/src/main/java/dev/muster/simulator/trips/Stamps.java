@@ -25,6 +25,9 @@ public final class Stamps {
     private final DateOrder order;
     private final @Nullable LocalDate serialEpoch;
 
+    /** Whether any time so far has had a time of day. */
+    boolean sawClock;
+
     /** A line and its text. */
     record Example(long line, String text) {}
 
@@ -55,17 +58,25 @@ public final class Stamps {
 
     /** Epoch milliseconds, or {@link #NONE}. {@code date} completes a time that has no date of its own. */
     long read(String date, String text, long line) {
-        boolean clockOnly = !date.isEmpty() && (text.indexOf(':') == 1 || text.indexOf(':') == 2);
-        if (!match.reset(clockOnly ? date + " " + text : text).matches()) {
+        // A spreadsheet's date column often carries a midnight of its own.
+        boolean joined = !date.isEmpty() && isClockOnly(text);
+        if (!match.reset(joined ? date.replaceFirst("[T\\h]+\\d+:.*", "") + " " + text : text)
+                .matches()) {
             double number = Cells.number(text);
             return ofNumber(serialEpoch != null && number < 1 ? number + Cells.number(date) : number, text);
         }
+        sawClock |= match.start(4) >= 0;
         long day = day(line);
         long time = day == NONE ? NONE : withClock(day);
         return time >= Limits.FIRST_TIME && time < Limits.LAST_TIME - 400 * DAY_MILLIS ? time : NONE;
     }
 
+    static boolean isClockOnly(String text) {
+        return text.indexOf(':') == 1 || text.indexOf(':') == 2;
+    }
+
     private long ofNumber(double number, String text) {
+        sawClock |= number >= 1e8 || number > Math.floor(number);
         if (serialEpoch != null && number >= 1 && number < 200_000) {
             return serialEpoch.toEpochDay() * DAY_MILLIS + Math.round(number * DAY_MILLIS);
         }
@@ -73,8 +84,8 @@ public final class Stamps {
         if (!(number >= 1e8 && number < 4e18) || text.contains("+")) {
             return NONE;
         }
-        if (text.length() == 14 && number >= 1.9e13 && number < 2.2e13) {
-            return read("", text.replaceFirst("(....)(..)(..)(..)(..)(..)", "$1-$2-$3 $4:$5:$6"), 0);
+        if (text.length() >= 12 && text.matches("(19|20)\\d{10}(\\d\\d)?")) {
+            return read("", (text + "00").replaceFirst("(....)(..)(..)(..)(..)(..).*", "$1-$2-$3 $4:$5:$6"), 0);
         }
         return Math.round(
                 number < 1e11 ? number * 1000 : number < 1e14 ? number : number < 1e17 ? number / 1e3 : number / 1e6);
@@ -87,6 +98,10 @@ public final class Stamps {
         int middle = named ? MONTHS.indexOf(match.group(2).substring(0, 3).toLowerCase(Locale.ROOT)) + 1 : part(2);
         if (match.end(1) - match.start(1) > 2) {
             return epochDay(first, middle, last);
+        }
+        // 24-03-13 may as well start with its year as end with it.
+        if (!named && match.end(3) - match.start(3) <= 2 && match.group().charAt(match.end(1)) == '-') {
+            return NONE;
         }
         int year = match.end(3) - match.start(3) > 2 ? last : last < 70 ? 2000 + last : 1900 + last;
         long mdy = named ? NONE : epochDay(year, first, middle);

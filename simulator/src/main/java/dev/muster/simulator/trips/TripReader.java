@@ -31,6 +31,10 @@ public final class TripReader {
                             Comparator.comparingDouble(Position::y).thenComparingDouble(Position::x)))
             .thenComparing(RideRequest::rideTime, Comparator.nullsFirst(Comparator.naturalOrder()));
 
+    // In metres a second.
+    private static final double SLOWEST_LIKELY = 0.5;
+    private static final double FASTEST_LIKELY = 40;
+
     private TripReader() {}
 
     /** Whether the source is a table: a binary one, or text with words between separators near its top. */
@@ -85,14 +89,23 @@ public final class TripReader {
         if (!name(rides) && rows.columns.has(Role.ID)) {
             notes.accept(prefix + "the ids are not all present and different, so the trips are numbered in time order");
         }
-        notes.accept(prefix + Figures.count(rides.size()) + " trips from "
+        notes.accept(prefix + Figures.count(rides.size()) + (rides.size() == 1 ? " trip from " : " trips from ")
                 + Times.format(rides.get(0).time()) + " to "
                 + Times.format(rides.get(rides.size() - 1).time())
                 + (rows.withoutDropOff == 0
                         ? ""
-                        : ", " + Figures.count(rows.withoutDropOff) + " with no usable drop-off"));
+                        : ", " + Figures.count(rows.withoutDropOff) + " with no usable drop-off")
+                + (rows.withoutRideTime == 0
+                        ? ""
+                        : ", " + Figures.count(rows.withoutRideTime) + " with no usable ride time"));
         rows.skips.describe().forEach(skip -> notes.accept(prefix + "skipped " + skip));
-        return new Trips(rides, rows.skips.total(), options);
+        Trips trips = new Trips(rides, rows.skips.total(), options);
+        if (trips.medianSpeed() < SLOWEST_LIKELY || trips.medianSpeed() > FASTEST_LIKELY) {
+            notes.accept(
+                    prefix + "warning: the rides' median speed comes to " + Figures.fixed(trips.medianSpeed(), 2)
+                            + " m/s, which no taxi has; if the duration is in another unit, give it as in --column duration=NAME:minutes");
+        }
+        return trips;
     }
 
     private static TripRows pass(Source source, TripOptions options, DateOrder order) throws IOException {

@@ -7,6 +7,7 @@ import dev.muster.events.InvalidRecordException;
 import dev.muster.events.Limits;
 import dev.muster.events.Position;
 import dev.muster.events.RideRequest;
+import dev.muster.events.Times;
 import dev.muster.simulator.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ final class TripRows {
     final Columns columns;
     final Stamps stamps;
     long withoutDropOff;
+    long withoutRideTime;
 
     private final String file;
     private final Table table;
@@ -67,6 +69,13 @@ final class TripRows {
         if (firstProjected != null && 2 * projected > numeric) {
             throw firstProjected;
         }
+        if (!rides.isEmpty() && !stamps.sawClock) {
+            throw new BadInputException(
+                    file,
+                    headerLine,
+                    "expected times of day, found only dates (" + columns.describe()
+                            + "); name the column that has them with --column pickup-time=NAME");
+        }
         if (rides.isEmpty()) {
             throw new BadInputException(
                     file,
@@ -92,7 +101,7 @@ final class TripRows {
             skips.add(when.isEmpty() ? "the pickup time is empty" : "the pickup time cannot be read", line, when);
         } else if ((options.from() != null && time < options.from())
                 || (options.until() != null && time >= options.until())) {
-            skips.add("outside --from and --until", line, "");
+            skips.add("outside --from and --until", line, skips.total() < 1000 ? Times.format(time) : "");
         } else if (at == null) {
             skips.add(fault, line, fault.contains("zone") ? cell(Role.PICKUP_ZONE) : "");
         } else {
@@ -118,9 +127,13 @@ final class TripRows {
         String date = columns.has(Role.DROPOFF_DATE) ? cell(Role.DROPOFF_DATE) : cell(Role.PICKUP_DATE);
         long dropOff = columns.has(Role.DROPOFF_TIME) ? stamps.read(date, cell(Role.DROPOFF_TIME), line) : Stamps.NONE;
         if (Double.isNaN(seconds) && dropOff != Stamps.NONE) {
-            seconds = (dropOff - pickup) / 1000.0;
+            boolean pastMidnight =
+                    dropOff < pickup && !columns.has(Role.DROPOFF_DATE) && Stamps.isClockOnly(cell(Role.DROPOFF_TIME));
+            seconds = (dropOff - pickup) / 1000.0 + (pastMidnight ? 86_400 : 0);
         }
-        return seconds > 0 && seconds <= Limits.DURATION ? seconds : null;
+        boolean usable = seconds > 0 && seconds <= Limits.DURATION;
+        withoutRideTime += !usable && (columns.has(Role.DURATION) || columns.has(Role.DROPOFF_TIME)) ? 1 : 0;
+        return usable ? seconds : null;
     }
 
     private @Nullable Position place(Role latRole, Role lonRole, Role zoneRole) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** A trip file's requests, in time order, from which scenarios with any fleet and window can be made. */
@@ -44,6 +45,7 @@ public final class Trips {
     private final List<RideRequest> rides;
     private final long skippedRows;
     private final TripOptions options;
+    private final double medianSpeed;
     private final double speed;
     private final String speedSource;
 
@@ -51,22 +53,26 @@ public final class Trips {
         this.rides = rides;
         this.skippedRows = skippedRows;
         this.options = options;
-        double[] speeds = options.speed() != null
-                ? new double[0]
-                : rides.stream()
-                        .filter(ride -> ride.rideTime() != null)
-                        .mapToDouble(ride -> length(ride) / requireNonNull(ride.rideTime()))
-                        .filter(value -> value > 0)
-                        .sorted()
-                        .toArray();
-        speed = options.speed() != null
-                ? options.speed()
-                : speeds.length == 0
-                        ? USUAL_SPEED
-                        : Math.min(1000, Math.max(0.01, Math.rint(100 * speeds[speeds.length / 2]) / 100));
+        // The median of an even sample of a very large file is as good, and far quicker.
+        int stride = 1 + rides.size() / 200_000;
+        double[] speeds = IntStream.range(0, rides.size() / stride)
+                .mapToObj(i -> rides.get(i * stride))
+                .filter(ride -> ride.rideTime() != null)
+                .mapToDouble(ride -> length(ride) / requireNonNull(ride.rideTime()))
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
+        medianSpeed = speeds.length == 0 ? Double.NaN : speeds[speeds.length / 2];
+        boolean usable = medianSpeed >= 0.01 && medianSpeed <= 1000;
+        speed = options.speed() != null ? options.speed() : usable ? Math.rint(100 * medianSpeed) / 100 : USUAL_SPEED;
         speedSource = options.speed() != null
                 ? ""
-                : speeds.length == 0 ? " (default; the file has no timed rides)" : " (the file's median)";
+                : usable ? " (the file's median)" : " (the default; the file's rides give none)";
+    }
+
+    /** NaN if no ride has both a length and a time. */
+    double medianSpeed() {
+        return medianSpeed;
     }
 
     private static double length(RideRequest ride) {

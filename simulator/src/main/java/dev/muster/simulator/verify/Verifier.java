@@ -10,8 +10,10 @@ import dev.muster.events.OutcomeJson;
 import dev.muster.events.Spelling;
 import dev.muster.events.Times;
 import dev.muster.events.WindowSummary;
+import dev.muster.simulator.BadInputException;
 import dev.muster.simulator.FailureException;
 import dev.muster.simulator.Figures;
+import dev.muster.simulator.Format;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.read.JsonRecords;
 import dev.muster.simulator.read.Source;
@@ -20,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Checks an outcome file against its scenario, a window at a time. */
@@ -44,13 +47,20 @@ public final class Verifier {
      * @throws FailureException naming the first wrong outcome
      */
     public static String verify(Scenario scenario, Source outcomes) {
+        if (outcomes.name().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new BadInputException(outcomes.name()
+                    + ": verify needs outcomes as JSON Lines; write them with an --out that does not end in .csv");
+        }
         Verifier verifier = new Verifier(scenario);
         try {
             JsonRecords.each(outcomes, verifier::read);
             verifier.finish();
         } catch (WrongOutcomeException e) {
             throw new FailureException(
-                    outcomes.name() + ": line " + e.line + ": " + Spelling.printable(String.valueOf(e.getMessage())));
+                    outcomes.name() + ": line " + e.line + ": " + Spelling.printable(String.valueOf(e.getMessage()))
+                            + (scenario.format() == Format.TRIPS
+                                    ? " (are --fleet and the other options those it was made with?)"
+                                    : ""));
         }
         return "OK: " + Figures.count(verifier.decisions) + " decisions in " + Figures.count(verifier.windows)
                 + (verifier.windows == 1 ? " window" : " windows") + " are valid"

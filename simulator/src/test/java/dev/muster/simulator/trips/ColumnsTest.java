@@ -93,4 +93,44 @@ class ColumnsTest {
             return Places.read(source, false);
         }
     }
+
+    @Test
+    void datesWithNoTimeOfDayAreRefusedUntilTheTimeIsNamed() {
+        String text =
+                file("Trip Date,Trip Time,Lat,Lon,Start Date Of Contract", "2013-03-13 00:00:00,08:37,P,2001-01-01");
+        assertThatThrownBy(() -> TripFiles.read(text))
+                .hasMessageContaining("found only dates", "--column pickup-time=NAME");
+        assertThat(TripFiles.read(text, TripFiles.options(Map.of(Role.PICKUP_TIME, "Trip Time"), null, null))
+                        .rides()
+                        .get(0)
+                        .time())
+                .isEqualTo(TripFiles.START);
+    }
+
+    @Test
+    void aDurationInAnUnknownUnitIsPointedOutAndCanBeGivenOne() {
+        String text = file("time,lat,lon,end_lat,end_lon,duration", "T,P,Q,21");
+        assertThat(TripFiles.read(text).notes).anyMatch(note -> note.contains("which no taxi has"));
+        assertThat(TripFiles.read(text, TripFiles.options(Map.of(Role.DURATION, "duration:minutes"), null, null))
+                        .rides()
+                        .get(0)
+                        .rideTime())
+                .isEqualTo(1260);
+    }
+
+    @Test
+    void aRideMayEndAfterMidnightAndAYearMustBePlainToSee() {
+        assertThat(TripFiles.read(file("date,pickup time,dropoff time,lat,lon", "13.03.2013,23:50,00:10,P"))
+                        .rides()
+                        .get(0)
+                        .rideTime())
+                .isEqualTo(1200);
+        assertThat(TripFiles.read(file("time,lat,lon", "201303130837,P"))
+                        .rides()
+                        .get(0)
+                        .time())
+                .isEqualTo(TripFiles.START);
+        assertThatThrownBy(() -> TripFiles.read(file("time,lat,lon", "24-03-13 08:37,P")))
+                .hasMessageContaining("the pickup time cannot be read");
+    }
 }
