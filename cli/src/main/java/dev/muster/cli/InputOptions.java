@@ -108,7 +108,8 @@ final class InputOptions {
         }
         if (!Files.exists(Path.of(fleet))) {
             throw new BadInputException(
-                    "--fleet is " + Spelling.quote(fleet) + ", which is neither a number of cars nor a file" + (fleet.contains(",") ? "; muster compare takes lists" : ""));
+                    "--fleet is " + Spelling.quote(fleet) + ", which is neither a number of cars nor a file"
+                            + (fleet.contains(",") ? "; muster compare takes lists" : ""));
         }
         try (Source source = open(Path.of(fleet), console)) {
             return Cars.from(source);

@@ -1,10 +1,10 @@
 package dev.muster.cli;
 
-import dev.muster.simulator.BadInputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.muster.events.Outcome;
 import dev.muster.events.Spelling;
+import dev.muster.simulator.BadInputException;
 import dev.muster.simulator.FailureException;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.report.OutcomeWriter;
@@ -37,9 +37,10 @@ final class ResultOptions {
     /** Runs the engine and reports on it. */
     int report(Scenario scenario, List<Path> inputs, Console console, Engine engine) throws Exception {
         if (out != null && out.toString().matches("(?i).*\\.(xlsx?|parquet|gz)")) {
-throw new BadInputException("--out is " + Spelling.printable(out.toString()) + "; outcomes are written as JSON Lines, or as CSV for a name that ends in .csv");
-}
-Summary summary = new Summary(scenario);
+            throw new BadInputException("--out is " + Spelling.printable(out.toString())
+                    + "; outcomes are written as JSON Lines, or as CSV for a name that ends in .csv");
+        }
+        Summary summary = new Summary(scenario);
         if (out == null) {
             engine.run(summary);
         } else {

@@ -35,7 +35,9 @@ final class Arena implements AutoCloseable {
     private Child broker;
     private Child service;
     private Child embedded;
+    private Child second;
     private Path state;
+    private Path firstState;
 
     Arena(Path folder) {
         this.folder = folder;
@@ -97,7 +99,7 @@ final class Arena implements AutoCloseable {
         return Cluster.at("127.0.0.1:" + port);
     }
 
-    /** Does the fault and mends it. */
+    /** Does the fault and mends it. The faults of two instances must follow {@link #join()}. */
     void strike(Fault fault, Random random, Runnable sendAgain) throws Exception {
         switch (fault) {
             case SERVICE_KILLED, SERVICE_KILLED_AND_STATE_WIPED, DOWN_PAST_THE_TIMERS -> {
@@ -119,10 +121,12 @@ final class Arena implements AutoCloseable {
         }
     }
 
+    void join() throws IOException {
+        firstState = state;
+        second = startService(false).ready();
+    }
+
     private void loseOneOfTwo(boolean freeze, Random random) throws Exception {
-        Path firstState = state;
-        Child second = startService(false).ready();
-        Thread.sleep(random.nextInt(1500));
         boolean loseFirst = random.nextBoolean();
         Child victim = loseFirst ? service : second;
         service = loseFirst ? second : service;

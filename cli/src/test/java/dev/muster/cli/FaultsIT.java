@@ -77,8 +77,29 @@ class FaultsIT {
         Scenario festival = Festival.generate(seed, 1, true);
         Cluster cluster = arena.prepare(fault);
         String run = "round-" + seed;
-        // A second instance takes some seconds to join, and must find the replay still going.
-        double seconds = fault.name().startsWith("SECOND") ? 12 : 4;
+        if (fault.name().startsWith("SECOND")) {
+            // An instance takes some seconds to start, so it joins during a longer replay, and one is lost during the
+            // next.
+            replayThrough(cluster, run + "-join", festival, 6, 0, arena::join);
+        }
+        long pause = replayThrough(
+                cluster,
+                run,
+                festival,
+                4,
+                random.nextInt(2000),
+                () -> arena.strike(fault, random, () -> sendAgain(festival, cluster, run)));
+        System.out.println("fault " + fault + ", seed " + seed + ": longest pause in a zone " + pause + " ms");
+    }
+
+    private interface Mishap {
+        void happen() throws Exception;
+    }
+
+    /** The mishap comes {@code delayMillis} after the first outcome. Returns the longest that a zone then went silent. */
+    private static long replayThrough(
+            Cluster cluster, String run, Scenario festival, double seconds, int delayMillis, Mishap mishap)
+            throws Exception {
         AtomicLong longestGap = new AtomicLong();
         CountDownLatch underWay = new CountDownLatch(1);
         Map<String, Long> heardAt = new HashMap<>();
@@ -93,8 +114,8 @@ class FaultsIT {
         new Thread(replay).start();
         try {
             underWay.await();
-            Thread.sleep(random.nextInt(2000));
-            arena.strike(fault, random, () -> sendAgain(festival, cluster, run));
+            Thread.sleep(delayMillis);
+            mishap.happen();
             replay.get();
         } finally {
             replay.cancel(true);
@@ -102,7 +123,7 @@ class FaultsIT {
         assertThat(Arrays.mismatch(onTheTopic(cluster, run), solved(festival)))
                 .as("the first byte that differs")
                 .isEqualTo(-1);
-        System.out.println("fault " + fault + ", seed " + seed + ": longest pause in a zone " + longestGap + " ms");
+        return longestGap.get();
     }
 
     /** With no key, so that the copies land on other partitions than the originals. */
