@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public final class Chart {
     private static final int WIDTH = 520;
     private static final int HEIGHT = 280;
-    private static final int LEFT = 54;
+    private static final int LEFT = 72;
     private static final int RIGHT = 22;
     private static final int TOP = 12;
     private static final int BOTTOM = 44;
