@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,7 +114,9 @@ class FaultsIT {
         });
         new Thread(replay).start();
         try {
-            underWay.await();
+            assertThat(underWay.await(Replay.USUAL_TIMEOUT.toSeconds(), TimeUnit.SECONDS))
+                    .as("a first outcome")
+                    .isTrue();
             Thread.sleep(delayMillis);
             mishap.happen();
             replay.get();

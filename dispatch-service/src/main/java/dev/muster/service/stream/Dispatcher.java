@@ -103,6 +103,9 @@ public final class Dispatcher implements ApplicationEventListener<StartupEvent> 
         // The least that a broker allows by default. It is most of the time that a failover takes.
         config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6000);
         config.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
+        // This also bounds a rebalance, which after a broker's crash can wait for a member that no longer exists.
+        // The default would stop dispatch for five minutes, and no turn of the stream thread needs that long.
+        config.put(ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG, 30_000);
         // A partition that Streams pauses is left out of the next fetch, and then waits for that fetch to time out.
         config.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 20_000);
         config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
