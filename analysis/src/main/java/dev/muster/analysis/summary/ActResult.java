@@ -2,32 +2,27 @@ package dev.muster.analysis.summary;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.analysis.journeys.Journeys;
 import dev.muster.analysis.journeys.Leg;
 import dev.muster.analysis.journeys.Ride;
 import dev.muster.analysis.journeys.StopVisit;
 import dev.muster.events.Assignment;
 import dev.muster.events.Causes;
-import dev.muster.events.Json;
 import dev.muster.events.Metric;
 import dev.muster.events.Outcome;
 import dev.muster.events.Reason;
-import dev.muster.events.Service;
 import dev.muster.events.Terms;
 import dev.muster.roads.Walks;
 import dev.muster.simulator.plan.Act;
 import dev.muster.simulator.plan.FestivalPlan;
 import dev.muster.simulator.plan.PlannedRequest;
 import dev.muster.simulator.plan.ResourceGroup;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -51,7 +46,7 @@ public final class ActResult implements Journeys.Listener {
     private final Cohort everyone;
     private final List<Night> nights;
     private final Bill bill;
-    private final Tally tally = new Tally();
+    final Tally tally = new Tally();
     private final Map<String, Long> taken = new HashMap<>();
     private @Nullable Set<PlannedRequest> fencedIn;
     private @Nullable ActQueues queues;
@@ -320,78 +315,5 @@ public final class ActResult implements Journeys.Listener {
 
     public String bottleneck() {
         return new Bottleneck(this).sentences();
-    }
-
-    void write(JsonGenerator json) throws IOException {
-        json.writeStringField("service", act.service().toString());
-        json.writeStringField("policy", act.terms().policy().toString());
-        json.writeNumberField("requests", tally.requests());
-        json.writeNumberField("served", tally.served);
-        json.writeNumberField("unserved", tally.unserved);
-        Json.number(json, "servedShare", tally.servedShare());
-        everyone.write(json);
-        OptionalInt longestQueue = queues().longestForService();
-        if (longestQueue.isPresent()) {
-            json.writeNumberField("longestQueue", longestQueue.getAsInt());
-        }
-        if (act.service() == Service.UMBRELLA && plan.ground().changesWalking()) {
-            json.writeNumberField(
-                    "peopleFencedIn",
-                    fencedIn().stream().mapToLong(PlannedRequest::people).sum());
-        }
-        Cohort.writeIfKnown(json, "cost", cost());
-        Bottleneck bottleneck = new Bottleneck(this);
-        tally.writeUnserved(json, bottleneck.advice());
-        json.writeStringField("bottleneck", bottleneck.sentences());
-        writeIfAny(json, "warnings", queues().warnings());
-        writeIfAny(json, "notes", notes());
-        queues().write(json, "byPassage", PlaceQueue.Kind.PASSAGE);
-        queues().write(json, "byDoor", PlaceQueue.Kind.DOOR);
-        writeStops(json);
-        json.writeObjectFieldStart("byDestination");
-        for (var destination : byDestination().entrySet()) {
-            json.writeObjectFieldStart(destination.getKey());
-            destination.getValue().write(json);
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-        json.writeObjectFieldStart("byNight");
-        for (Night night : nights) {
-            json.writeObjectFieldStart(night.date().toString());
-            night.people().write(json);
-            Cohort.writeIfKnown(json, "cost", cost(night));
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
-
-    private static void writeIfAny(JsonGenerator json, String field, List<String> sentences) throws IOException {
-        if (!sentences.isEmpty()) {
-            json.writeFieldName(field);
-            json.writeArray(sentences.toArray(String[]::new), 0, sentences.size());
-        }
-    }
-
-    private void writeStops(JsonGenerator json) throws IOException {
-        Map<String, Cohort> people = byStop();
-        Map<String, StopUse> uses = new LinkedHashMap<>();
-        stopUses().forEach(use -> uses.put(use.name(), use));
-        uses.keySet().forEach(stop -> people.putIfAbsent(stop, new Cohort(fates, IntStream.empty())));
-        json.writeObjectFieldStart("byStop");
-        for (var stop : people.entrySet()) {
-            json.writeObjectFieldStart(stop.getKey());
-            stop.getValue().write(json);
-            PlaceQueue queue =
-                    queues().named(PlaceQueue.Kind.STOP, stop.getKey()).orElse(null);
-            if (queue != null) {
-                queues().writeSize(json, queue);
-            }
-            StopUse use = uses.get(stop.getKey());
-            if (use != null) {
-                use.write(json);
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
     }
 }

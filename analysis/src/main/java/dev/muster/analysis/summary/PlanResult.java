@@ -158,7 +158,7 @@ public final class PlanResult implements Journeys.Listener {
         json.writeObjectFieldStart("acts");
         for (ActResult act : acts()) {
             json.writeObjectFieldStart(act.act.name());
-            act.write(json);
+            new ActJson(act).write(json);
             json.writeEndObject();
         }
         json.writeEndObject();
