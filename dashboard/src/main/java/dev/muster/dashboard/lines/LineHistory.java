@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of one zone's lines. Reports and outcomes may come in either order. Its owner guards it against other threads. */
 public final class LineHistory {
+    private static final int VISITS_TOLD = 12;
+
     private final Map<String, Layout> layouts = new TreeMap<>();
     private final Map<String, VehicleTrack> vehicles = new LinkedHashMap<>();
     private int size;
@@ -185,9 +187,9 @@ public final class LineHistory {
     }
 
     /** In order, and each as it then stood. */
-    public List<Visit> recentVisits(String id, Moment moment, int most) {
+    public List<Visit> recentVisits(String id, Moment moment) {
         VehicleTrack track = vehicles.get(id);
-        return track == null ? List.of() : track.recentVisits(moment, most);
+        return track == null ? List.of() : track.recentVisits(moment, VISITS_TOLD);
     }
 
     /** The ride that a party has asked for; null if no line carries it. */

@@ -1,5 +1,6 @@
 package dev.muster.dashboard.view;
 
+import dev.muster.dashboard.lines.LineHistory;
 import dev.muster.dashboard.lines.LineScene;
 import dev.muster.events.Assignment;
 import dev.muster.events.Causes;
@@ -7,6 +8,7 @@ import dev.muster.events.Decision;
 import dev.muster.events.Position;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Terms;
+import dev.muster.events.WindowSummary;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,12 @@ public record Scene(
         List<Decision> missed,
         Causes causes) {
     /** The resources that are free and at work. Unlike in a {@code window} outcome, a line's vehicle that rests is free. */
-    public record Workforce(int free, int busy) {}
+    public record Workforce(int free, int busy) {
+        static Workforce of(WindowSummary window, LineHistory.Usage lines) {
+            int resting = Math.min(lines.resting(), window.busy());
+            return new Workforce(window.free() + resting, window.busy() - resting + lines.overtime());
+        }
+    }
 
     /** A free resource. */
     public record Spot(String id, Position at) {}

@@ -30,13 +30,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one zone. The methods hand out copies, so a caller may use them while more arrives. */
 public final class ZoneHistory {
     private static final int MISSED_WINDOWS = 6;
-    private static final int VISITS_TOLD = 12;
 
     private final String run;
     private final String name;
@@ -54,7 +52,7 @@ public final class ZoneHistory {
 
     private final Map<String, ResourceTrack> tracks = new LinkedHashMap<>();
     private final LineHistory lines = new LineHistory();
-    private final GuestWalks walks = new GuestWalks();
+    private final DoorHistory doors = new DoorHistory(tracks);
     private @Nullable Terms terms;
     private final CauseFinder causeFinder = new CauseFinder();
     private int size = 1;
@@ -80,7 +78,7 @@ public final class ZoneHistory {
 
     /** How many records it holds. */
     synchronized int size() {
-        return size + lines.size() + walks.size();
+        return size + lines.size() + doors.size();
     }
 
     synchronized void add(Event event, long sentAt) {
@@ -96,7 +94,7 @@ public final class ZoneHistory {
             ResourceTrack.insert(waiters.computeIfAbsent(ride.id(), id -> new ArrayList<>(1)), ride);
             size++;
         } else if (event instanceof GuestPosition guest) {
-            walks.add(guest);
+            doors.add(guest);
         }
     }
 
@@ -157,8 +155,8 @@ public final class ZoneHistory {
      */
     synchronized void shrink() {
         boolean last = frames.size() <= 1;
-        if (walks.size() > 0 && (last || tracks.values().stream().noneMatch(ResourceTrack::everHasDoor))) {
-            walks.forget(guest -> true);
+        if (doors.size() > 0 && (last || !doors.any())) {
+            doors.forget(guest -> true);
             return;
         }
         for (int drop = frames.size() / 2; drop > 0; drop--) {
@@ -175,7 +173,7 @@ public final class ZoneHistory {
             ClosedWindow first = frames.firstEntry().getValue();
             long oldest = first.summary().time();
             tracks.values().forEach(track -> track.forgetBefore(oldest));
-            walks.forget(guest -> guest.time() < oldest && !decisions.containsKey(guest.id()));
+            doors.forget(guest -> guest.time() < oldest && !decisions.containsKey(guest.id()));
             lines.forgetBefore(first.moment());
             waiters.values()
                     .removeIf(reports -> reports.get(reports.size() - 1).time() < oldest
@@ -277,9 +275,8 @@ public final class ZoneHistory {
                 return;
             }
             if (state != null && state.capacity() > 1 && !state.offline()) {
-                DoorQueue queue =
-                        track.hasDoor(window.time()) ? walks.queue(track.jobsUpTo(window.time()), window, terms) : null;
-                shelters.add(new Scene.Shelter(id, state.at(), state.capacity(), state.guests(), queue));
+                shelters.add(new Scene.Shelter(
+                        id, state.at(), state.capacity(), state.guests(), doors.queue(track, window, terms)));
             }
             if (state != null && state.work().isEmpty() && !state.offline()) {
                 free.add(new Scene.Spot(id, state.at()));
@@ -311,37 +308,14 @@ public final class ZoneHistory {
                 free,
                 shelters,
                 underWay,
-                walkTimes(frame.decisions(), underWay),
+                doors.walkTimes(frame.decisions(), underWay, terms),
                 courses,
                 missed,
                 causes);
     }
 
-    private Map<String, Double> walkTimes(List<Decision> decided, List<Assignment> underWay) {
-        Map<String, Double> times = new HashMap<>();
-        Stream.concat(decided.stream(), underWay.stream()).forEach(decision -> {
-            Double walk = walkToADoor(decision);
-            if (walk != null) {
-                times.put(decision.request(), walk);
-            }
-        });
-        return times;
-    }
-
-    /** Null unless the decision sends a guest to a shelter with a door. */
-    private @Nullable Double walkToADoor(Decision decision) {
-        if (!(decision instanceof Assignment job)) {
-            return null;
-        }
-        ResourceTrack shelter = tracks.get(job.resource());
-        return shelter != null && shelter.hasDoor(job.time()) ? walks.walkTime(job, terms) : null;
-    }
-
     public synchronized Scene.Workforce workforce(ClosedWindow frame) {
-        WindowSummary window = frame.summary();
-        LineHistory.Usage usage = lines.usage(frame.moment());
-        int resting = Math.min(usage.resting(), window.busy());
-        return new Scene.Workforce(window.free() + resting, window.busy() - resting + usage.overtime());
+        return Scene.Workforce.of(frame.summary(), lines.usage(frame.moment()));
     }
 
     /** Null unless the id is a line's vehicle. */
@@ -351,7 +325,7 @@ public final class ZoneHistory {
 
     /** A line vehicle's latest visits by the window, in order. */
     public synchronized List<Visit> recentVisits(String id, ClosedWindow frame) {
-        return lines.recentVisits(id, frame.moment(), VISITS_TOLD);
+        return lines.recentVisits(id, frame.moment());
     }
 
     /** Null unless the id is a vehicle that follows a route. */
@@ -373,7 +347,7 @@ public final class ZoneHistory {
                     decision.cursor,
                     group(decision),
                     lineRide(decision),
-                    walkToADoor(decision.outcome));
+                    doors.walkToADoor(decision.outcome, terms));
         }
         List<RideRequest> reports = waiters.get(id);
         if (reports != null) {
