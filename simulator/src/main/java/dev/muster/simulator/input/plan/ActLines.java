@@ -109,7 +109,7 @@ final class ActLines {
     }
 
     private boolean isOffTheMap(Place place) {
-        return !places.covers(place.centre, travel);
+        return !places.onMap.covers(place.centre, travel);
     }
 
     /** The ride of a table's row, or null. An end that names no place is at any stop that it lies in, the nearest first. */

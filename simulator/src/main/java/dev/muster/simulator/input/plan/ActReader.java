@@ -78,7 +78,7 @@ final class ActReader {
         };
         lines = new ActLines(act, service, plan.places, onDemand);
         travel = lines.areAlone() ? Gazetteer.Travel.BY_BUS : onDemand;
-        onRoads = plan.places.goesByTheMap(travel);
+        onRoads = plan.places.onMap.goesByTheMap(travel);
         double own = act.get("slowdown", Quantities::factor, 1.0);
         slowdown = travel.isDriven() ? requireNonNullElse(plan.document.terrain.slowdown(), own) : 1;
     }

@@ -248,15 +248,15 @@ final class CrowdReader {
             return;
         }
         act.lines.requireOtherVehicles(crowd, Spelling.quote(from.name), to == null ? null : Spelling.quote(to.name));
-        plan.places.requireOnTheMap(from, act.travel);
+        plan.places.onMap.require(from, act.travel);
         if (to != null) {
-            plan.places.requireOnTheMap(to, act.travel);
+            plan.places.onMap.require(to, act.travel);
         }
     }
 
     /** Those who ride a line stand at its stop. Their spot is drawn all the same, so that a line changes nobody's time. */
     private Position spot(Place place, boolean byLine, Draw draw) {
-        Position drawn = plan.places.spot(place, byLine ? lookUp : act.travel, draw.random);
+        Position drawn = plan.places.onMap.spot(place, byLine ? lookUp : act.travel, draw.random);
         return byLine ? place.centre : drawn;
     }
 
@@ -365,10 +365,11 @@ final class CrowdReader {
                     PlannedRequest.ANY_TIME);
         }
         if (lookUp != act.travel
-                && !(plan.places.covers(start, act.travel) && (end == null || plan.places.covers(end, act.travel)))) {
+                && !(plan.places.onMap.covers(start, act.travel)
+                        && (end == null || plan.places.onMap.covers(end, act.travel)))) {
             Stream.of(from, goal)
                     .filter(Objects::nonNull)
-                    .forEach(place -> plan.places.requireOnTheMap(place, act.travel));
+                    .forEach(place -> plan.places.onMap.require(place, act.travel));
             return null;
         }
         act.lines.requireOtherVehicles(crowd, describe(from, start), end == null ? null : describe(goal, end));
@@ -395,8 +396,8 @@ final class CrowdReader {
 
     /** A spot on the map, unless the place is a stop that lies off it. */
     private Position spotInReach(Place place, Draw draw) {
-        boolean onTheMap = lookUp == act.travel || plan.places.covers(place.centre, act.travel);
-        return onTheMap ? plan.places.spot(place, act.travel, draw.random) : place.centre;
+        boolean onTheMap = lookUp == act.travel || plan.places.onMap.covers(place.centre, act.travel);
+        return onTheMap ? plan.places.onMap.spot(place, act.travel, draw.random) : place.centre;
     }
 
     private static String describe(@Nullable Place place, Position at) {

@@ -85,9 +85,9 @@ final class CrowdTable {
 
     private CrowdFile read(Source source, CrowdOptions options, Service service) {
         Terrain terrain = new Terrain(
-                plan.places.goesByTheMap(lookUp) ? plan.map : null, plan.document.terrain.projection(), null);
+                plan.places.onMap.goesByTheMap(lookUp) ? plan.map : null, plan.document.terrain.projection(), null);
         CrowdSetting setting = new CrowdSetting(
-                service, plan.clock.date(), plan.places::has, terrain, at -> plan.places.covers(at, lookUp));
+                service, plan.clock.date(), plan.places::has, terrain, at -> plan.places.onMap.covers(at, lookUp));
         try {
             CrowdFile table = new CrowdFile(
                     source, options, setting, note -> plan.notes.accept(TableOptions.inAPlansWords(note)));

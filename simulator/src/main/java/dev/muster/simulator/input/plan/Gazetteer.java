@@ -1,41 +1,23 @@
 package dev.muster.simulator.input.plan;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.muster.events.Json;
 import dev.muster.events.Position;
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
-import dev.muster.formats.Figures;
 import dev.muster.formats.Names;
-import dev.muster.formats.places.Distances;
-import dev.muster.formats.places.Terrain;
-import dev.muster.roads.RoadMap;
-import dev.muster.roads.fields.WalkingGround;
 import dev.muster.roads.graph.Mode;
-import dev.muster.roads.graph.NearestNode;
 import dev.muster.simulator.plan.Place;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan's places, from its site and from its own lines, and whether they are on its map. */
+/** A plan's places, from its site and from its own lines, by their names. */
 final class Gazetteer {
     static final List<String> KEYS = List.of("lat", "lon", "radius", "bays", "width", "rate", "flow");
     private static final String EXAMPLE = "gate: {lat: 41.169, lon: -8.676, radius: 40m}";
-    private static final int MOST_DRAWS = 200;
-    private static final int MOST_BAYS = 100_000;
-    private static final int FAR_KILOMETRES = 200;
 
     /**
      * A place, and where it was written.
@@ -76,45 +58,23 @@ final class Gazetteer {
     }
 
     final Passages passages = new Passages();
-
-    private @Nullable RoadMap map;
-    private @Nullable MovedPlaces moved;
-    private final Consumer<String> notes;
-    private boolean doubted;
-    /** The first place that an act has used. */
-    private @Nullable Entry first;
+    final Bays bays = new Bays();
+    final PlacesOnTheMap onMap;
 
     private final PlaceNames entries;
-    /** Those that an act has used, with or without a name. */
-    private final Map<Place, Entry> used = new HashMap<>();
-    /** Where each place's {@code bays} is written. */
-    private final Map<Place, PlanNode> bays = new LinkedHashMap<>();
-
-    private final Set<Position> stops = new HashSet<>();
-    private final Set<Place> walkedAt = new HashSet<>();
 
     Gazetteer(List<Entry> site, @Nullable PlanNode own, Consumer<String> notes) {
-        this.notes = notes;
+        onMap = new PlacesOnTheMap(notes);
         entries = new PlaceNames(site);
         for (Entry drawn : site) {
-            // A site's bays are checked only if a line stops there, since the property may be meant for something else.
-            PlanNode given = drawn.source.get("bays");
-            if (given != null && drawn.sound != null) {
-                bays.put(drawn.sound, given);
-            }
             if (drawn.sound != null) {
+                bays.drawn(drawn.sound, drawn.source);
                 passages.drawn(drawn.sound, drawn.source);
             }
         }
         if (own != null && !own.isEmpty()) {
             own.entries(EXAMPLE).forEach(this::addOwn);
         }
-    }
-
-    /** The plan's map is made from its places, so it comes after them, and before any is used. */
-    void standOn(PlanMap itsMap) {
-        map = itsMap.map;
-        moved = map == null ? null : new MovedPlaces(itsMap, notes);
     }
 
     /** The centres of the named places, and of those that are written out somewhere under {@code acts}. */
@@ -148,12 +108,9 @@ final class Gazetteer {
             node.allowing(KEYS, EXAMPLE);
             Place place =
                     node.get("radius", radius -> drawn.place().withRadius(Quantities.metres(radius)), drawn.place());
-            PlanNode ofTheSite = bays.remove(drawn.place());
-            if (ofTheSite != null) {
-                bays.put(place, ofTheSite);
-            }
             passages.given(place, node, drawn.place());
-            entries.replace(new Entry(withBays(place, node), drawn.source));
+            bays.given(place, node, drawn.place());
+            entries.replace(new Entry(place, drawn.source));
         } else if (!placed
                 && Stream.of("bays", "width", "rate", "flow").anyMatch(key -> node.get(key) != null)
                 && !entries.isEmpty()) {
@@ -164,42 +121,6 @@ final class Gazetteer {
         }
     }
 
-    private Place withBays(Place place, PlanNode keys) {
-        PlanNode given = keys.get("bays");
-        if (given != null) {
-            bays.put(place, given);
-            count(given);
-        }
-        return place;
-    }
-
-    /** Null if there is no limit. Places at one position are one stop, and the fewest bays hold. */
-    @Nullable
-    Integer bays(Place place) {
-        return bays.entrySet().stream()
-                .filter(given -> given.getKey().centre.equals(place.centre))
-                .map(given -> count(given.getValue()))
-                .min(Integer::compare)
-                .orElse(null);
-    }
-
-    private static int count(PlanNode given) {
-        if (Quantities.typed(given).equals("0")) {
-            throw given.wrong("is 0, so no vehicle could stop there; give 1 or more, or take it out for no limit");
-        }
-        return Quantities.whole(given, 1, MOST_BAYS);
-    }
-
-    /** For when every act has been read. */
-    void noteUnusedBays() {
-        bays.forEach((place, given) -> {
-            if (!stops.contains(place.centre)) {
-                notes.accept(given.warning("is not used, since no line stops there, and vehicles that work on demand"
-                        + " take no bay; give the buses their stops, as in line: [gate, station]"));
-            }
-        });
-    }
-
     private Place inline(String name, PlanNode node) {
         PlanNode place = asKeys(node).allowing(KEYS, EXAMPLE);
         Place point = Place.point(
@@ -208,7 +129,8 @@ final class Gazetteer {
                 degrees(place.need("lon", "-8.676"), false),
                 place.get("radius", Quantities::metres, 0.0));
         passages.given(point, place, null);
-        return withBays(point, place);
+        bays.given(point, place, null);
+        return point;
     }
 
     /** A place as a block with the usual keys. It may be "41.169, -8.676", as a web map copies it. */
@@ -263,7 +185,7 @@ final class Gazetteer {
     /** The place that the node names, or writes out. */
     Place one(PlanNode node, Travel travel) {
         return isWrittenOut(node)
-                ? onTheMap(new Entry(inline(node.path(), node), node), travel)
+                ? onMap.use(new Entry(inline(node.path(), node), node), travel)
                 : named(node.word(), node, travel);
     }
 
@@ -271,16 +193,11 @@ final class Gazetteer {
     Place stop(PlanNode node, boolean hasLegTimes) {
         Place place = one(node, hasLegTimes ? Travel.FLYING : Travel.BY_BUS);
         if (!hasLegTimes) {
-            tellIfMoved(requireNonNull(used.get(place)), Travel.BY_BUS, true);
+            onMap.tellIfStopIsMoved(place);
         }
         Names.checked(place.name, node::refusal);
-        stops.add(place.centre);
+        bays.aLineStopsAt(place);
         return place;
-    }
-
-    /** Refuses a place that is off the map, after it was looked up with no regard to that. */
-    void requireOnTheMap(Place place, Travel travel) {
-        onTheMap(requireNonNull(used.get(place)), travel);
     }
 
     Place named(String name, PlanNode user, Travel travel) {
@@ -292,7 +209,7 @@ final class Gazetteer {
                     : PlanNode.suggestion(name, entries.names());
             throw user.refusal("unknown place " + Spelling.quote(name) + where + "; " + advice);
         }
-        return onTheMap(entry, travel);
+        return onMap.use(entry, travel);
     }
 
     /** One place, a list of places with equal shares, or places with their shares. */
@@ -328,81 +245,5 @@ final class Gazetteer {
         return shares.stream()
                 .map(each -> new Share(each.place, each.share / sum))
                 .toList();
-    }
-
-    /** If not, they go in a straight line. */
-    boolean goesByTheMap(Travel travel) {
-        return map != null && travel != Travel.FLYING && (travel == Travel.WALKING || map.hasRoads());
-    }
-
-    private @Nullable WalkingGround ground() {
-        return map == null ? null : map.walkingGround();
-    }
-
-    boolean covers(Position at, Travel travel) {
-        if (!goesByTheMap(travel)) {
-            return true;
-        }
-        WalkingGround ground = ground();
-        if (travel == Travel.WALKING && ground != null) {
-            return ground.covers(at.y(), at.x());
-        }
-        return requireNonNull(map).standing(travel.mode()).node(at.y(), at.x()).isOnTheMap();
-    }
-
-    private Place onTheMap(Entry entry, Travel travel) {
-        used.put(entry.place(), entry);
-        Position.Geo centre = entry.place().centre;
-        if (!covers(centre, travel)) {
-            String cause = requireNonNull(moved).cause(entry.place(), travel.mode());
-            String hint = covers(new Position.Geo(centre.lat(), -centre.lon()), travel)
-                    ? "did you mean the longitude " + Json.number(-centre.lon()) + "?"
-                    : new Terrain(map, null, null).whereabouts(List.of(centre), "it lies");
-            throw entry.source.refusal("the place " + Spelling.quote(entry.place().name) + " is off the map, over "
-                    + NearestNode.MOST_METRES + " m from any " + moved.way(travel.mode())
-                    + (cause.isEmpty() ? ": " + hint : cause));
-        }
-        tellIfMoved(entry, travel, false);
-        WalkingGround ground = ground();
-        if (ground != null && travel == Travel.WALKING && walkedAt.add(entry.place())) {
-            BarredPlaces.check(entry.place(), entry.source, ground, notes);
-        }
-        if (map == null || !map.hasRoads()) {
-            first = requireNonNullElse(first, entry);
-            double kilometres = Distances.straight(first.place().centre, centre) / 1000;
-            if (kilometres > FAR_KILOMETRES && !doubted) {
-                doubted = true;
-                notes.accept(entry.source.warning("is " + Figures.count(Math.round(kilometres)) + " km from "
-                        + Spelling.quote(first.place().name) + "; is a sign missing, or are two numbers swapped?"));
-            }
-        }
-        return entry.place();
-    }
-
-    private void tellIfMoved(Entry entry, Travel travel, boolean isAStop) {
-        if (moved != null && travel.isDriven() && goesByTheMap(travel)) {
-            moved.check(entry.place(), entry.source, travel.mode(), isAStop);
-        }
-    }
-
-    /** A spot in the place that is on the map and in no barrier, so that a circle which reaches out to sea loses nobody. */
-    Position spot(Place place, Travel travel, Random random) {
-        WalkingGround ground = travel == Travel.FLYING ? null : ground();
-        for (int draw = 0; draw < MOST_DRAWS; draw++) {
-            Position spot = ground == null ? place.spot(random) : BarredPlaces.spot(place, ground, random);
-            if (spot == null) {
-                break;
-            }
-            if (place.isAPoint() || covers(spot, travel)) {
-                return spot;
-            }
-        }
-        return centre(place, travel);
-    }
-
-    /** For those on foot, a place whose centre is in a barrier has another. */
-    Position centre(Place place, Travel travel) {
-        WalkingGround ground = travel == Travel.WALKING ? ground() : null;
-        return ground == null ? place.centre : requireNonNullElse(BarredPlaces.centre(place, ground), place.centre);
     }
 }

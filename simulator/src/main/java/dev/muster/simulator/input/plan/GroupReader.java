@@ -121,8 +121,8 @@ final class GroupReader {
             members.put(
                     id,
                     number == 1 || stops != null
-                            ? plan.places.centre(place, act.travel)
-                            : plan.places.spot(place, act.travel, random));
+                            ? plan.places.onMap.centre(place, act.travel)
+                            : plan.places.onMap.spot(place, act.travel, random));
         }
         Shift shift = node.get("shift", hours -> plan.clock.shift(hours, plan.notes));
         PlannedLine line = stops == null ? null : lines.read(node, stops, shift);

@@ -39,7 +39,7 @@ final class LineReader {
         for (int i = 0; i < places.size(); i++) {
             Place place = places.get(i);
             stops.add(new Line.Stop(
-                    place.name, place.centre, plan.places.bays(place), legs == null ? null : legs.get(i)));
+                    place.name, place.centre, plan.places.bays.at(place), legs == null ? null : legs.get(i)));
         }
         Line line = new Line(
                 group.name(),

@@ -58,7 +58,7 @@ final class PlanReader {
         PlanMap derived = derived(base, new MapChanges(ground.ground(), places.centres(acts), bus));
         ground.tell(derived.findings);
         map = derived.map;
-        places.standOn(derived);
+        places.onMap.standOn(derived);
     }
 
     private PlanMap derived(@Nullable RoadMap base, MapChanges changes) {
@@ -97,7 +97,7 @@ final class PlanReader {
                 List.copyOf(read),
                 ground.ground());
         readers.forEach(reader -> reader.advise(plan));
-        places.noteUnusedBays();
+        places.bays.noteUnused(notes);
         places.passages.noteUnused(notes);
         PlanNode givenFlow = root.get("flow");
         if (givenFlow != null && read.stream().noneMatch(PlanReader::hasAWidth)) {

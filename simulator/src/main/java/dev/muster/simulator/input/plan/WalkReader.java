@@ -102,7 +102,7 @@ final class WalkReader {
             plan.notes.accept(step.warning(
                     "passes " + Spelling.quote(place.name) + ", which has no width or rate, so nobody queues there"));
         }
-        return new Waypoint(place.name, plan.places.centre(place, ON_FOOT), passage);
+        return new Waypoint(place.name, plan.places.onMap.centre(place, ON_FOOT), passage);
     }
 
     /** Parties are not split, so each goes to the place that is furthest short of its share. */
@@ -117,7 +117,7 @@ final class WalkReader {
             }
             shortBy[chosen] -= party.people();
             Place place = origins.get(chosen).place();
-            walkers.add(new Walker(party, plan.places.spot(place, ON_FOOT, random), place.name));
+            walkers.add(new Walker(party, plan.places.onMap.spot(place, ON_FOOT, random), place.name));
         }
         return walkers;
     }
@@ -125,7 +125,7 @@ final class WalkReader {
     private void requireStopsOnTheMap(PlanNode crowd, Course course) {
         for (int walker = 0; walker < course.walkers.size(); walker++) {
             PlannedRequest party = course.walkers.get(walker).party();
-            if (!course.hasAWay(walker) && !plan.places.covers(party.at(), ON_FOOT)) {
+            if (!course.hasAWay(walker) && !plan.places.onMap.covers(party.at(), ON_FOOT)) {
                 throw crowd.wrong("cannot walk to " + Spelling.quote(party.origin()) + ", at " + position(party.at())
                         + ", which is over " + NearestNode.MOST_METRES + " m from any path");
             }
