@@ -115,16 +115,19 @@ public final class PlaceColumns {
                 null,
                 column);
         boolean latitudeFirst = encoded || sample.values(column).stream().anyMatch(ShapeText::hasLatitudeFirst);
-        MeasureUnit order = given == MeasureUnit.LATLON || given == MeasureUnit.LONLAT
-                ? given
-                : namedOrder(sample.header().get(column));
+        boolean orderIsGiven = given == MeasureUnit.LATLON || given == MeasureUnit.LONLAT;
+        MeasureUnit order = orderIsGiven ? given : namedOrder(sample.header().get(column));
         MeasureUnit unit = order != null && (given == null || given == order) ? MeasureUnit.DEGREES : given;
-        boolean swap = (unit == null || unit == MeasureUnit.DEGREES)
-                && (order != null
-                        ? latitudeFirst != (order == MeasureUnit.LATLON)
-                        : usual.isPolar(sample)
-                                && !swapped.isPolar(sample)
-                                && swapped.couldBeDegrees(sample, WIDEST_CITY_DEGREES));
+        boolean mayBeDegrees = unit == null || unit == MeasureUnit.DEGREES;
+        boolean swap;
+        if (order != null) {
+            swap = mayBeDegrees && latitudeFirst != (order == MeasureUnit.LATLON);
+        } else {
+            swap = mayBeDegrees
+                    && usual.isPolar(sample)
+                    && !swapped.isPolar(sample)
+                    && swapped.couldBeDegrees(sample, WIDEST_CITY_DEGREES);
+        }
         PlaceColumns shapes = swap ? swapped : usual;
         shapes.settle(sample, unit, 360, "the points are");
         if (shapes.unit == MeasureUnit.DEGREES) {
@@ -163,10 +166,8 @@ public final class PlaceColumns {
     private void settle(TableSample sample, @Nullable MeasureUnit given, double widest, String subject) {
         unit = requireNonNullElseGet(
                 given, () -> couldBeDegrees(sample, widest) ? MeasureUnit.DEGREES : MeasureUnit.METRES);
-        remark = subject
-                + (unit == MeasureUnit.DEGREES
-                        ? " read as longitude and latitude"
-                        : " read as " + unit + " on a plane");
+        String reading = unit == MeasureUnit.DEGREES ? "longitude and latitude" : unit + " on a plane";
+        remark = subject + " read as " + reading;
     }
 
     /** Whole numbers are not, and nor is a spot in the ocean around 0,0. */
@@ -226,9 +227,8 @@ public final class PlaceColumns {
         }
         double[] point = coordinates.apply(row);
         if (point == null) {
-            fault = Arrays.stream(columns).mapToObj(row).anyMatch(cell -> cell.isEmpty() || cell.equals("[]"))
-                    ? Fault.EMPTY
-                    : Fault.NOT_A_NUMBER;
+            boolean empty = Arrays.stream(columns).mapToObj(row).anyMatch(cell -> cell.isEmpty() || cell.equals("[]"));
+            fault = empty ? Fault.EMPTY : Fault.NOT_A_NUMBER;
             return null;
         }
         last = point;
@@ -236,14 +236,13 @@ public final class PlaceColumns {
             fault = Fault.NOT_A_NUMBER;
             if (projection != null) {
                 // With no unit named, or the system's own, the numbers are as the system has them.
-                double factor = unit == MeasureUnit.METRES || Math.abs(unit.size / projection.unitMetres() - 1) < 1e-4
-                        ? 1
-                        : unit.size / projection.unitMetres();
+                boolean asTheyAre =
+                        unit == MeasureUnit.METRES || Math.abs(unit.size / projection.unitMetres() - 1) < 1e-4;
+                double factor = asTheyAre ? 1 : unit.size / projection.unitMetres();
                 return projection.place(point[0] * factor, point[1] * factor);
             }
-            return Math.max(Math.abs(point[0]), Math.abs(point[1])) * unit.size <= Limits.COORDINATE
-                    ? new Position.Planar(point[0] * unit.size, point[1] * unit.size)
-                    : null;
+            boolean inRange = Math.max(Math.abs(point[0]), Math.abs(point[1])) * unit.size <= Limits.COORDINATE;
+            return inRange ? new Position.Planar(point[0] * unit.size, point[1] * unit.size) : null;
         }
         fault = point[0] == 0 && point[1] == 0 ? Fault.ZERO : Fault.NOT_DEGREES;
         return fault != Fault.ZERO && areDegrees(point[1], point[0]) ? new Position.Geo(point[1], point[0]) : null;
@@ -259,10 +258,12 @@ public final class PlaceColumns {
 
     /** The message for a place that is {@link Fault#NOT_DEGREES}. */
     public String notDegrees() {
-        return "latitude " + Json.number(last[1]) + " and longitude " + Json.number(last[0])
-                + " cannot be degrees (at most 90 and 180); "
-                + (areDegrees(last[0], last[1])
-                        ? "the two look swapped"
-                        : "if they are feet or metres in a map projection, convert them to WGS 84, or call the columns x and y (x_ft and y_ft for feet)");
+        String refusal = "latitude " + Json.number(last[1]) + " and longitude " + Json.number(last[0])
+                + " cannot be degrees (at most 90 and 180); ";
+        if (areDegrees(last[0], last[1])) {
+            return refusal + "the two look swapped";
+        }
+        return refusal + "if they are feet or metres in a map projection, convert them to WGS 84,"
+                + " or call the columns x and y (x_ft and y_ft for feet)";
     }
 }

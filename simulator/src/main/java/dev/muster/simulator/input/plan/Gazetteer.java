@@ -160,10 +160,8 @@ final class Gazetteer {
     private static double degrees(PlanNode node, boolean latitude) {
         double value = Quantities.degrees(Quantities.typed(node), latitude);
         if (Double.isNaN(value)) {
-            throw node.notA(
-                    latitude
-                            ? "decimal degrees from -90 to 90, such as 41.169"
-                            : "decimal degrees from -180 to 180, such as -8.676");
+            String range = latitude ? "-90 to 90, such as 41.169" : "-180 to 180, such as -8.676";
+            throw node.notA("decimal degrees from " + range);
         }
         return value;
     }
@@ -184,9 +182,10 @@ final class Gazetteer {
 
     /** The place that the node names, or writes out. */
     Place one(PlanNode node, Travel travel) {
-        return isWrittenOut(node)
-                ? onMap.use(new Entry(inline(node.path(), node), node), travel)
-                : named(node.word(), node, travel);
+        if (isWrittenOut(node)) {
+            return onMap.use(new Entry(inline(node.path(), node), node), travel);
+        }
+        return named(node.word(), node, travel);
     }
 
     /** A line's stop, which need not be on the map if the line has its own leg times. */
@@ -204,12 +203,16 @@ final class Gazetteer {
         Entry entry = entries.one(name, user);
         if (entry == null) {
             String where = user.path().isEmpty() ? "" : " in " + Spelling.printable(user.path());
-            String advice = entries.isEmpty()
-                    ? "add it under places, as in " + EXAMPLE
-                    : PlanNode.suggestion(name, entries.names());
-            throw user.refusal("unknown place " + Spelling.quote(name) + where + "; " + advice);
+            throw user.refusal("unknown place " + Spelling.quote(name) + where + "; " + adviceOn(name));
         }
         return onMap.use(entry, travel);
+    }
+
+    private String adviceOn(String unknownName) {
+        if (entries.isEmpty()) {
+            return "add it under places, as in " + EXAMPLE;
+        }
+        return PlanNode.suggestion(unknownName, entries.names());
     }
 
     /** One place, a list of places with equal shares, or places with their shares. */

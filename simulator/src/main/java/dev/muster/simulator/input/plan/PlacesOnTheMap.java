@@ -77,13 +77,10 @@ final class PlacesOnTheMap {
         Position.Geo centre = entry.place().centre;
         if (!covers(centre, travel)) {
             String cause = requireNonNull(moved).cause(entry.place(), travel.mode());
-            String hint = covers(new Position.Geo(centre.lat(), -centre.lon()), travel)
-                    ? "did you mean the longitude " + Json.number(-centre.lon()) + "?"
-                    : new Terrain(map, null, null).whereabouts(List.of(centre), "it lies");
             throw entry.source()
                     .refusal("the place " + Spelling.quote(entry.place().name) + " is off the map, over "
                             + NearestNode.MOST_METRES + " m from any " + moved.way(travel.mode())
-                            + (cause.isEmpty() ? ": " + hint : cause));
+                            + (cause.isEmpty() ? ": " + hint(centre, travel) : cause));
         }
         tellIfMoved(entry, travel, false);
         WalkingGround ground = ground();
@@ -102,6 +99,13 @@ final class PlacesOnTheMap {
             }
         }
         return entry.place();
+    }
+
+    private String hint(Position.Geo offTheMap, Travel travel) {
+        if (covers(new Position.Geo(offTheMap.lat(), -offTheMap.lon()), travel)) {
+            return "did you mean the longitude " + Json.number(-offTheMap.lon()) + "?";
+        }
+        return new Terrain(map, null, null).whereabouts(List.of(offTheMap), "it lies");
     }
 
     /** Refuses a place that is off the map, after it was looked up with no regard to that. */

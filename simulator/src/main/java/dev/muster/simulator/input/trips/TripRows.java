@@ -98,9 +98,10 @@ final class TripRows {
             throw sample.refusal("expected trips under the header, found the end of the file");
         }
         if (rides.isEmpty()) {
-            String advice = unreadTimes == skips.total()
-                    ? "; write times like 2019-03-14 08:00:07, with an offset such as -04:00 or none"
-                    : "";
+            String advice = "";
+            if (unreadTimes == skips.total()) {
+                advice = "; write times like 2019-03-14 08:00:07, with an offset such as -04:00 or none";
+            }
             throw sample.refusal("expected trips under the header, found none that can be used: "
                     + String.join("; ", skips.describe()) + advice);
         }
@@ -149,9 +150,10 @@ final class TripRows {
         unreadTimes++;
         String when = row.apply(columns.of(ColumnRole.PICKUP_TIME));
         String cause = when.isEmpty() ? "the pickup time is empty" : "the pickup time cannot be read";
-        String example = columns.has(ColumnRole.PICKUP_DATE)
-                ? Table.trim(row.apply(columns.of(ColumnRole.PICKUP_DATE)) + " " + when)
-                : when;
+        String example = when;
+        if (columns.has(ColumnRole.PICKUP_DATE)) {
+            example = Table.trim(row.apply(columns.of(ColumnRole.PICKUP_DATE)) + " " + when);
+        }
         skips.add(cause, line, example);
     }
 
