@@ -228,7 +228,7 @@ final class Fleet {
             } else if (resource.assignedAt() > time) {
                 Doorway doorway = resource.doorway();
                 Resource shifted =
-                        doorway == null ? resource : resource.with(doorway.shifted(time - resource.assignedAt()));
+                        doorway == null ? resource : resource.with(doorway.rewound(resource.assignedAt(), time));
                 set(shifted.assigned(
                         time,
                         resource.freeAt() == Long.MAX_VALUE

@@ -13,8 +13,10 @@ import dev.muster.events.Reason;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.Service;
 import dev.muster.events.Terms;
+import dev.muster.events.Unit;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 /** Everything is on one street, where guests walk a block a second. */
@@ -90,6 +92,35 @@ class DoorwayTest {
         // Of the slots at 1, 5, 9 and 13 s, only the last is 4 s or more from both entries.
         town.terms(Terms.of(Service.UMBRELLA, Metric.MANHATTAN, null));
         assertThat(storm(1, 0)).containsExactly("g2 by hall in 12");
+    }
+
+    @Test
+    void entriesOnBothSidesOfAMistypedDateStayPromised() {
+        shelter(0, "hall", 0, 100, 0.5, null);
+        assertThat(storm(0, 1, 1)).containsExactly("g0 by hall in 2", "g1 by hall in 4");
+        assertThat(storm(90_000, 4)).containsExactly("g2 by hall in 4");
+        // Back at 2 s, the slots at 2 and 4 s are the first window's, and the mistyped one's entry is at 6 s.
+        assertThat(storm(2, 0)).containsExactly("g3 by hall in 6");
+    }
+
+    @Test
+    void aWindowThatGoesBackFindsTheEntriesThatALaterOneSawAsPast() {
+        Unit unit = TEN_SECONDS.timeUnit();
+        Doorway doors = Doorway.of(0.5)
+                .admitting(0, unit, DoubleStream.of(2, 4, 6))
+                .admitting(60_000, unit, DoubleStream.of(0));
+        // The entry at 2 s is a whole gap before 5 s, and can close no slot.
+        assertThat(doors.door(5_000, unit).promised()).containsExactly(4, 6, 60);
+    }
+
+    @Test
+    void aDoorInUseAllDayRemembersOnlyItsLastHours() {
+        Doorway doors = Doorway.of(1);
+        for (int hour = 0; hour <= 24; hour++) {
+            doors = doors.admitting(hour * 3_600_000L, TEN_SECONDS.timeUnit(), DoubleStream.of(0));
+        }
+        // Hours 23 and 24 are within its memory, 22 is the last before that, and 21 is within an hour of 22.
+        assertThat(doors.promised()).hasSize(4);
     }
 
     @Test

@@ -45,7 +45,8 @@ public final class EntrySlots {
 
     /** The first that someone who arrives then can use. One that rounding could decide either way counts if {@code doubtful}. */
     public long firstFrom(double arrival, boolean doubtful) {
-        return Math.min(ENDLESS, (long) Math.ceil(inSlots(arrival - grace(arrival, doubtful))));
+        long slot = (long) Math.ceil(inSlots(arrival - grace(arrival, doubtful)));
+        return Math.max(0, Math.min(ENDLESS, slot));
     }
 
     public long lastBy(double deadline, boolean doubtful) {

@@ -13,6 +13,9 @@ public final class TrackedDoors {
     /** The share of a gap by which two entries may be too close. */
     private static final double SPACING_TOLERANCE = 1e-6;
 
+    /** How far rounding may put an entry before the window that gave it. */
+    private static final double ROUNDING_MILLIS = 0.01;
+
     /** Slot 0 is at {@code origin}, in epoch milliseconds. */
     private record Grid(long origin, double gapMillis, NavigableSet<Long> promised) {}
 
@@ -20,8 +23,10 @@ public final class TrackedDoors {
     @Nullable
     public Double rate;
 
-    /** Those that have had a guest, oldest first. */
+    /** Those that have had a guest, in no order. */
     private final List<Grid> grids = new ArrayList<>();
+
+    private @Nullable Grid current;
 
     /** The slots as a window at this time finds them. */
     public EntrySlots slots(long now, double unitMillis) {
@@ -45,19 +50,29 @@ public final class TrackedDoors {
             return;
         }
         Grid grid = gridAt(now, unitMillis);
-        if (grid.promised.isEmpty()) {
+        if (current == null || current.gapMillis != grid.gapMillis) {
+            current = grid;
             grids.add(grid);
         }
         grid.promised.add(Math.round(((double) (now - grid.origin) + eta * unitMillis) / grid.gapMillis));
     }
 
-    void shift(long millis) {
-        grids.replaceAll(grid -> new Grid(grid.origin + millis, grid.gapMillis, grid.promised));
+    /** Entries from the mistyped time on move back to the corrected one, and so does a grid that has yet to start. */
+    void rewind(long mistyped, long corrected) {
+        for (Grid grid : List.copyOf(grids)) {
+            long first = (long) Math.ceil(((double) (mistyped - grid.origin) - ROUNDING_MILLIS) / grid.gapMillis);
+            NavigableSet<Long> late = grid.promised.tailSet(first, true);
+            Grid moved = new Grid(grid.origin + corrected - mistyped, grid.gapMillis, new TreeSet<>(late));
+            if (grid.equals(current) && grid.origin > corrected) {
+                current = moved;
+            }
+            late.clear();
+            grids.add(moved);
+        }
     }
 
     private Grid gridAt(long now, double unitMillis) {
         double gapMillis = unitMillis / requireNonNull(rate);
-        Grid last = grids.isEmpty() ? null : grids.get(grids.size() - 1);
-        return last != null && last.gapMillis == gapMillis ? last : new Grid(now, gapMillis, new TreeSet<>());
+        return current != null && current.gapMillis == gapMillis ? current : new Grid(now, gapMillis, new TreeSet<>());
     }
 }

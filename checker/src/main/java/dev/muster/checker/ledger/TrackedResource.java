@@ -31,7 +31,7 @@ public final class TrackedResource {
     /** The guests of earlier windows, since it was last empty. */
     public int guests;
 
-    public final TrackedDoors doors = new TrackedDoors();
+    public TrackedDoors doors = new TrackedDoors();
 
     /** Its work in the window in hand. */
     public final List<TrackedRequest> jobs = new ArrayList<>(1);
@@ -59,6 +59,9 @@ public final class TrackedResource {
             route = null;
         }
         capacity = requireNonNullElse(event.capacity(), capacity);
+        if (event.kind() != ResourcePosition.Kind.UMBRELLA && hasDoors()) {
+            doors = new TrackedDoors();
+        }
         doors.rate = event.rate() == null ? doors.rate : event.rate();
         offline = event.status() == null ? offline : event.status() == ResourcePosition.Status.OFFLINE;
     }
@@ -71,7 +74,7 @@ public final class TrackedResource {
                 assignedAt = time;
             }
         } else if (assignedAt > time) {
-            doors.shift(time - assignedAt);
+            doors.rewind(assignedAt, time);
             busyUntil -= (double) (assignedAt - time);
             assignedAt = time;
         }
@@ -93,7 +96,7 @@ public final class TrackedResource {
     }
 
     public boolean hasDoors() {
-        return doors.rate != null && report.kind() == ResourcePosition.Kind.UMBRELLA;
+        return doors.rate != null;
     }
 
     public boolean isMoving() {

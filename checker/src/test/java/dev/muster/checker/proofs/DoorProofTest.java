@@ -79,6 +79,41 @@ class DoorProofTest {
     }
 
     @Test
+    void entriesPromisedBeforeAMistypedDateStayWhereTheyAre() {
+        // Back at 2 s, the slots at 2, 4 and 6 s are the first window's, and e's entry is at 8 s.
+        Story corrected = JAM.followedBy("""
+                guest-position id:e time:90000000 at:(6,0) speed:1
+                announcement id:w2 time:90000000 service:umbrella metric:manhattan
+                guest-position id:f time:2000 at:(0,0) speed:1
+                announcement id:w3 time:2000 service:umbrella metric:manhattan asRecorded:{rewinds:true}
+                """, """
+                assignment request:e resource:hall eta:6 order:4 at:(6,0) from:(0,0)
+                window served:1 totalEta:6 lastEta:6 free:1 places:96
+                assignment request:f resource:hall eta:8 order:5 at:(0,0) from:(0,0)
+                window served:1 totalEta:8 lastEta:8 free:1 places:95
+                """);
+        corrected.isAccepted();
+        corrected.forged("ta:8", "ta:0").isRefused("request f enters hall at 0, which is less than 2 from another");
+    }
+
+    @Test
+    void aWindowThatGoesBackHasNoSlotBeforeTheFirst() {
+        // The grid starts at 10 s, where a enters, so the next slot is 8 s after the window at 4 s.
+        new Story("""
+                resource-position id:hall kind:umbrella at:(0,0) capacity:100 rate:0.5
+                guest-position id:a at:(0,0) speed:1
+                announcement id:w1 time:10000 service:umbrella metric:manhattan
+                guest-position id:b time:4000 at:(0,0) speed:1
+                announcement id:w2 time:4000 service:umbrella metric:manhattan
+                """, """
+                assignment request:a resource:hall eta:0 waited:10 at:(0,0) from:(0,0)
+                window served:1 free:1 places:99
+                assignment request:b resource:hall eta:8 order:2 at:(0,0) from:(0,0)
+                window served:1 totalEta:8 lastEta:8 free:1 places:98
+                """).isAccepted();
+    }
+
+    @Test
     void nobodyWaitsByAnOpenDoorOrJumpsTheQueue() {
         LATECOMER
                 .forged("ta:7", "ta:9")
