@@ -330,7 +330,10 @@ final class OutcomeBuilder {
         if (why instanceof Why.OutOfTime trip) {
             return new Reason.OutOfTime(trip.tripTime(), trip.timeLeft());
         }
-        return why instanceof Why.Taken ? new Reason.Taken() : new Reason.NoResource();
+        if (why instanceof Why.Taken taken) {
+            return new Reason.Taken(taken.heldByDoors() ? Reason.RanOut.DOORS : null);
+        }
+        return new Reason.NoResource();
     }
 
     /** Of the resources that have got work, only a shelter can take more. */

@@ -142,6 +142,17 @@ class DoorwayTest {
     }
 
     @Test
+    void nearestFirstBlamesDoorsOnlyWhileThereIsRoomBehindThem() {
+        town.terms(TEN_SECONDS.withPolicy(Policy.NEAREST_FIRST));
+        shelter(0, "hall", 0, 2, 0.125, null);
+        // Each window has one slot in reach, 8 s on. The second window's guest takes the last place.
+        assertThat(storm(0, 2, 2)).containsExactly("g0 by hall in 8", "g1 taken");
+        assertThat(town.lastUnserved().reason()).isEqualTo(new Reason.Taken(Reason.RanOut.DOORS));
+        assertThat(storm(16, 2, 2)).containsExactly("g2 by hall in 8", "g3 taken");
+        assertThat(town.lastUnserved().reason()).isEqualTo(new Reason.Taken());
+    }
+
+    @Test
     void aRateOutOfRangeIsRefused() {
         assertThatThrownBy(() -> shelter(0, "hall", 0, 1, 0.0, null))
                 .hasMessageStartingWith("rate is 0; it must be above 0");

@@ -36,7 +36,7 @@ public final class CauseFinder {
                 certain.merge(Cause.OFF_MAP, 1.0, Double::sum);
             } else if (reason instanceof Reason.FencedIn) {
                 certain.merge(Cause.FENCED_IN, 1.0, Double::sum);
-            } else if (reason instanceof Reason.Outnumbered group && group.isHeldByDoors()) {
+            } else if (reason.isHeldByDoors()) {
                 certain.merge(Cause.NARROW_DOORS, 1.0, Double::sum);
             } else if (reason instanceof Reason.GaveUp gone) {
                 certain.merge(cause(gone.waitingFor()), 1.0, Double::sum);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes outcomes. Every reader throws {@link InvalidRecordException} for what the contract refuses. */
 public final class OutcomeJson {
@@ -125,13 +126,9 @@ public final class OutcomeJson {
             case "no-resource" -> new Reason.NoResource();
             case "out-of-reach" -> new Reason.OutOfReach(in.text("quickest"), in.position("from"), in.number("lateBy"));
             case "outnumbered" ->
-                new Reason.Outnumbered(
-                        in.count("shortage"),
-                        in.count("requests"),
-                        in.count("resources"),
-                        in.has("ranOut") ? in.word("ranOut", Reason.RanOut.values()) : null);
+                new Reason.Outnumbered(in.count("shortage"), in.count("requests"), in.count("resources"), ranOut(in));
             case "fenced-in" -> new Reason.FencedIn();
-            case "taken" -> new Reason.Taken();
+            case "taken" -> new Reason.Taken(ranOut(in));
             case "out-of-time" -> new Reason.OutOfTime(in.number("tripTime"), in.number("timeLeft"));
             case "off-map" -> new Reason.OffMap(in.flag("destination"));
             case "no-room" ->
@@ -140,6 +137,10 @@ public final class OutcomeJson {
             case "cancelled" -> new Reason.Cancelled();
             default -> new Reason.WindowFailed(in.text("message"));
         };
+    }
+
+    private static Reason.@Nullable RanOut ranOut(Fields in) {
+        return in.has("ranOut") ? in.word("ranOut", Reason.RanOut.values()) : null;
     }
 
     /** The outcome as it stands on the topic. */
@@ -223,6 +224,8 @@ public final class OutcomeJson {
             if (group.ranOut() != null) {
                 json.writeStringField("ranOut", group.ranOut().toString());
             }
+        } else if (reason instanceof Reason.Taken taken && taken.ranOut() != null) {
+            json.writeStringField("ranOut", taken.ranOut().toString());
         } else if (reason instanceof Reason.OutOfTime trip) {
             Json.number(json, "tripTime", trip.tripTime());
             Json.number(json, "timeLeft", trip.timeLeft());

@@ -55,6 +55,11 @@ public sealed interface Reason {
         }
     }
 
+    /** Whether a shelter had room for the guest, or for more of their group, but its doors could admit no more in time. */
+    default boolean isHeldByDoors() {
+        return false;
+    }
+
     /** What limits the shelters that a short group of guests can reach. */
     enum RanOut {
         /** Each of them is full. */
@@ -87,7 +92,7 @@ public sealed interface Reason {
             this(shortage, requests, resources, null);
         }
 
-        /** Whether wider doors would have let more of the group in. */
+        @Override
         public boolean isHeldByDoors() {
             return ranOut == RanOut.DOORS || ranOut == RanOut.BOTH;
         }
@@ -128,8 +133,22 @@ public sealed interface Reason {
         }
     }
 
-    /** Under {@code nearest-first}, every resource in reach went to an earlier request. */
-    record Taken() implements Reason {
+    /**
+     * Under {@code nearest-first}, every resource in reach went to an earlier request.
+     *
+     * @param ranOut {@code DOORS} if the window leaves room in a shelter in reach, and otherwise absent
+     */
+    record Taken(@Nullable RanOut ranOut) implements Reason {
+        /** Doors played no part. */
+        public Taken() {
+            this(null);
+        }
+
+        @Override
+        public boolean isHeldByDoors() {
+            return ranOut == RanOut.DOORS;
+        }
+
         @Override
         public String word() {
             return "taken";
@@ -137,6 +156,9 @@ public sealed interface Reason {
 
         @Override
         public String sentence(Service service, Unit unit) {
+            if (isHeldByDoors()) {
+                return "a shelter in reach has room, but its doors admit no more in time";
+            }
             return "every " + service.resource() + " in reach went to an earlier request";
         }
     }

@@ -162,6 +162,7 @@ final class Samples {
                                     new Reason.Outnumbered(1, 14, 9),
                                     new Reason.Outnumbered(2, 14, 9, Reason.RanOut.DOORS),
                                     new Reason.Taken(),
+                                    new Reason.Taken(Reason.RanOut.DOORS),
                                     new Reason.OutOfTime(8, 3),
                                     new Reason.Cancelled(),
                                     new Reason.NoRoom(3, 2, 4),

@@ -1,34 +1,44 @@
 package dev.muster.solver;
 
 import dev.muster.solver.doors.DoorCut;
+import dev.muster.solver.listed.AdjacencyList;
 import dev.muster.solver.matching.ShortGroups;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a plan with doors. Doors make no difference to a guest who can walk to no shelter in time. */
 final class DoorExplanation implements Explanation {
     private final @Nullable DoorCut cut;
-    private final int[] firstPair;
+    private final AdjacencyList walks;
+    private final int[] roomLeft;
     private final Supplier<Pairing> withoutDoors;
     private @Nullable Explanation outOfReach;
 
     /** A greedy plan has no cut: whatever it misses within reach was taken. */
-    DoorExplanation(@Nullable DoorCut cut, int[] firstPair, Supplier<Pairing> withoutDoors) {
+    DoorExplanation(@Nullable DoorCut cut, AdjacencyList walks, int[] roomLeft, Supplier<Pairing> withoutDoors) {
         this.cut = cut;
-        this.firstPair = firstPair;
+        this.walks = walks;
+        this.roomLeft = roomLeft;
         this.withoutDoors = withoutDoors;
     }
 
     @Override
     public Why why(int request) {
+        int[] firstPair = walks.start();
         if (firstPair[request] < firstPair[request + 1]) {
             Shortage group = shortage(request);
-            return group == null ? new Why.Taken() : new Why.Outnumbered(group);
+            return group == null ? new Why.Taken(reachesRoom(request)) : new Why.Outnumbered(group);
         }
         if (outOfReach == null) {
             outOfReach = new MatchingExplanation(withoutDoors.get(), new ShortGroups(firstPair.length - 1));
         }
         return outOfReach.why(request);
+    }
+
+    private boolean reachesRoom(int request) {
+        return Arrays.stream(walks.partner(), walks.start()[request], walks.start()[request + 1])
+                .anyMatch(shelter -> roomLeft[shelter] > 0);
     }
 
     @Override

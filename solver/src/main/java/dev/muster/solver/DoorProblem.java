@@ -83,6 +83,16 @@ public final class DoorProblem {
                 entries.eta(),
                 entries.arrival(),
                 null,
-                () -> new DoorExplanation(cut.get(), shelters.walks().start(), withoutDoors));
+                () -> new DoorExplanation(cut.get(), shelters.walks(), roomLeft(entries), withoutDoors));
+    }
+
+    private int[] roomLeft(Entries entries) {
+        int[] left = shelters.room().clone();
+        for (int shelter : entries.shelterOf()) {
+            if (shelter != Plan.NONE) {
+                left[shelter]--;
+            }
+        }
+        return left;
     }
 }

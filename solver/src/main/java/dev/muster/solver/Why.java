@@ -12,8 +12,17 @@ public sealed interface Why {
     /** The request's group has too few resources. */
     record Outnumbered(Shortage shortage) implements Why {}
 
-    /** The greedy policy gave everything in reach to earlier requests. */
-    record Taken() implements Why {}
+    /**
+     * The greedy policy gave everything in reach to earlier requests.
+     *
+     * @param heldByDoors a shelter in reach is left with room, but had no slot at its doors
+     */
+    record Taken(boolean heldByDoors) implements Why {
+        /** Doors played no part. */
+        public Taken() {
+            this(false);
+        }
+    }
 
     /** The round trip takes {@code tripTime}, and the other trips leave only {@code timeLeft} for it. */
     record OutOfTime(double tripTime, double timeLeft) implements Why {}

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DoorProof implements Proof {
     private static final int CLOSED_OR_WITH_DOORS = 1;
+    private static final int FULL = 2;
 
     private final TravelArithmetic arithmetic;
     private final List<TrackedRequest> guests;
@@ -75,6 +76,7 @@ public final class DoorProof implements Proof {
                 guests.stream().filter(guest -> guest.assignment == null).toList();
         checkNoPlaceIsLeft(leftOut);
         if (greedy) {
+            reach.paint(shelter -> shelter.roomLeft() == 0 ? FULL : 0);
             return;
         }
         Map<Integer, List<TrackedRequest>> groups = new LinkedHashMap<>();
@@ -168,18 +170,31 @@ public final class DoorProof implements Proof {
     public void checkFacts(TrackedRequest guest, Reason reason) {
         if (reason instanceof Reason.OutOfReach facts) {
             reasons.checkQuickest(guest, facts);
+        } else if (reason instanceof Reason.Taken facts) {
+            boolean reachesRoom = reach.other(guest, FULL, false) != null;
+            boolean mayReachRoom = reach.other(guest, FULL, true) != null;
+            if (reachesRoom || !mayReachRoom) {
+                requireRanOut(guest, facts.ranOut(), reachesRoom ? Reason.RanOut.DOORS : null);
+            }
         } else if (reason instanceof Reason.Outnumbered facts) {
             Shortage due = shortages.get(facts.shortage());
             if (due == null) {
                 throw guest.wrong("has shortage " + facts.shortage() + ", which is no group's number");
             }
             ShortageSizes.require(guest, facts, due.requests, due.served);
-            if (due.certain && facts.ranOut() != due.ranOut) {
-                throw DoorRule.RAN_OUT.brokenBy(
-                        guest,
-                        "has ranOut " + Objects.toString(facts.ranOut(), "missing") + ", but it must be "
-                                + Objects.toString(due.ranOut, "missing"));
+            if (due.certain) {
+                requireRanOut(guest, facts.ranOut(), due.ranOut);
             }
+        }
+    }
+
+    private static void requireRanOut(
+            TrackedRequest guest, Reason.@Nullable RanOut claimed, Reason.@Nullable RanOut due) {
+        if (claimed != due) {
+            throw DoorRule.RAN_OUT.brokenBy(
+                    guest,
+                    "has ranOut " + Objects.toString(claimed, "missing") + ", but it must be "
+                            + Objects.toString(due, "missing"));
         }
     }
 }

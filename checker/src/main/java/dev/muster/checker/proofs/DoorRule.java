@@ -13,7 +13,7 @@ enum DoorRule {
     ORDER("guests enter in the order in which they arrive"),
     MOST_SERVED("a window fills as many slots as can be filled"),
     SEPARATE_GROUPS("no two shortages reach the same shelter"),
-    RAN_OUT("a shortage says what ran out");
+    RAN_OUT("a reason says what ran out");
 
     private final String words;
 

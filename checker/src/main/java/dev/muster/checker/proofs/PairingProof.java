@@ -129,6 +129,8 @@ public final class PairingProof implements Proof {
             groups.check(request, facts);
         } else if (reason instanceof Reason.OutOfReach facts) {
             reasons.checkQuickest(request, facts);
+        } else if (reason instanceof Reason.Taken facts) {
+            request.require("ranOut", facts.ranOut(), null);
         }
     }
 }

@@ -162,9 +162,13 @@ class DoorProofTest {
     @Test
     void nearestFirstNeedOnlyLeaveNoOpenSlot() {
         Story greedy = JAM.retold("id:w1", "id:w1 policy:nearest-first")
-                .withLine(4, "unserved request:d at:(4,0) reason:taken")
+                .withLine(4, "unserved request:d at:(4,0) reason:taken ranOut:doors")
                 .forged(" shortage:1", "");
         greedy.isAccepted();
+        greedy.forged(" ranOut:doors", "").isRefused("has ranOut missing, but it must be doors");
+        Story full = greedy.retold("capacity:100", "capacity:3").forged("free:1 places:97", "busy:1");
+        full.isRefused("has ranOut doors, but it must be missing");
+        full.forged(" ranOut:doors", "").isAccepted();
         greedy.retold("deadline:6", "deadline:8").isRefused("request d could have been served");
     }
 }
