@@ -53,6 +53,7 @@ public final class Verifier {
     private long unproven;
     private boolean ranLines;
     private boolean hadDoors;
+    private long uncheckedTotals;
 
     private final IdentityHashMap<RoadGraph, PlainRoads> graphs = new IdentityHashMap<>();
     private final @Nullable RoadMap map;
@@ -98,10 +99,18 @@ public final class Verifier {
     }
 
     private String verdict() {
+        if (uncheckedTotals == 0) {
+            return whatHolds();
+        }
+        return whatHolds() + " In " + Figures.count(uncheckedTotals)
+                + " of the windows, the total time to entry was not checked against the least.";
+    }
+
+    private String whatHolds() {
         String valid = "OK: " + Figures.count(decisions) + " decisions in " + Figures.count(windows)
                 + (windows == 1 ? " window" : " windows") + " are valid";
         if (unproven == 0) {
-            // With doors, the number who are served is proven, and their times are not.
+            // With doors, no policy promises the soonest finish.
             return valid + ", and no window could have served more" + (hadDoors ? "." : " or finished sooner.");
         }
         if (ranLines) {
@@ -143,6 +152,7 @@ public final class Verifier {
             }
             ranLines |= window.hasLines();
             hadDoors |= window.hasDoors();
+            uncheckedTotals += window.totalIsUnchecked() ? 1 : 0;
             windows++;
             decisions += told.claims().size();
         } else if (outcome instanceof Route route) {

@@ -100,7 +100,7 @@ public record Story(
         assertThatThrownBy(this::verdict).isInstanceOf(FailureException.class).hasMessageContaining(message);
     }
 
-    String verdict() {
+    public String verdict() {
         return verdict(Format.EVENTS, "outcomes.jsonl");
     }
 

@@ -35,8 +35,9 @@ public final class DoorProof implements Proof {
     private final Reach reach;
     private final ReachReasons reasons;
     private final boolean greedy;
+    private final long now;
     private final Map<TrackedResource, Entrance> entrances = new LinkedHashMap<>();
-    private final Map<String, TrackedResource> byId = new HashMap<>();
+    private final Map<String, TrackedResource> byId = new LinkedHashMap<>();
     private final Map<TrackedResource, Integer> reachedBy = new HashMap<>();
     private final Map<Integer, Shortage> shortages = new HashMap<>();
 
@@ -48,6 +49,7 @@ public final class DoorProof implements Proof {
             TravelArithmetic arithmetic, List<TrackedRequest> guests, List<TrackedResource> shelters, long now) {
         this.arithmetic = arithmetic;
         this.guests = guests;
+        this.now = now;
         reach = Reach.of(arithmetic, guests, shelters);
         reasons = new ReachReasons(arithmetic, reach, shelters);
         greedy = arithmetic.terms().policy() == Policy.NEAREST_FIRST;
@@ -88,6 +90,12 @@ public final class DoorProof implements Proof {
         }
         reach.paint(shelter -> 0);
         groups.forEach((number, members) -> shortages.put(number, checkCut(number, members)));
+    }
+
+    /** Returns false if the window ran {@code least-wait}, and its total could not be checked. */
+    public boolean checkTotalTime() {
+        return arithmetic.terms().policy() != Policy.LEAST_WAIT
+                || LeastEntryTime.check(arithmetic, guests, byId.values(), now);
     }
 
     /** All that {@code nearest-first} promises. Under the other policies it follows from the cuts, but makes a plainer error. */

@@ -12,6 +12,7 @@ enum DoorRule {
     FIRST_OPEN_SLOT("each guest takes the first open slot"),
     ORDER("guests enter in the order in which they arrive"),
     MOST_SERVED("a window fills as many slots as can be filled"),
+    LEAST_WAIT("under least-wait, the total time to entry is within 5% of the least"),
     SEPARATE_GROUPS("no two shortages reach the same shelter"),
     RAN_OUT("a reason says what ran out");
 

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one window's outcomes. If they are right, it has {@link Bookkeeping} carry the ledger past them. */
 public final class WindowCheck {
-    private static final long MOST_ROAD_PAIRS = 50_000_000;
+    private static final long MOST_PAIRS = 50_000_000;
 
     private final ZoneLedger ledger;
     private final Announcement announcement;
@@ -51,6 +51,7 @@ public final class WindowCheck {
     private final List<TrackedRequest> competing = new ArrayList<>();
 
     private final List<TrackedResource> offMap = new ArrayList<>();
+    private boolean totalIsUnchecked;
 
     public WindowCheck(ZoneLedger ledger, @Nullable PlainRoads roads, @Nullable PlainRoads lineRoads, int summaryLine) {
         this.ledger = ledger;
@@ -112,6 +113,11 @@ public final class WindowCheck {
         return free.values().stream().anyMatch(TrackedResource::hasDoors);
     }
 
+    /** Whether {@link #check} had to take the total of a {@code least-wait} window with doors on trust. */
+    public boolean totalIsUnchecked() {
+        return totalIsUnchecked;
+    }
+
     public boolean hasLines() {
         return lines.hasLines();
     }
@@ -154,6 +160,7 @@ public final class WindowCheck {
                 checkReason(request, proof, fails || !fits(request));
             }
         }
+        totalIsUnchecked = proof instanceof DoorProof doors && !doors.checkTotalTime();
         if (fails) {
             ledger.keepWithdrawn();
         }
@@ -196,10 +203,10 @@ public final class WindowCheck {
                                 > 1);
     }
 
-    /** Only a window that could be over the limit on roads may say that it was. */
+    /** Only a window that could be over the limit on roads or with doors may say that it was. */
     private boolean hasTooManyPairs(List<Claim> claims) {
-        return arithmetic.roads() != null
-                && (long) competing.size() * free.size() > MOST_ROAD_PAIRS
+        return (arithmetic.roads() != null || hasDoors())
+                && (long) competing.size() * free.size() > MOST_PAIRS
                 && claims.stream()
                         .anyMatch(claim -> claim.outcome() instanceof Unserved left
                                 && left.reason() instanceof Reason.WindowFailed);

@@ -1,6 +1,7 @@
 package dev.muster.checker.proofs;
 
 import static dev.muster.checker.Stories.TAXIS;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.checker.Story;
 import org.junit.jupiter.api.Test;
@@ -129,6 +130,67 @@ class DoorProofTest {
         // Only c reaches this tent. If c went there, d could have its slot.
         JAM.retold(HALL, TENT.replace("(9,0)", "(-9,0)"))
                 .isRefused("tent could take 1 and takes 0, so the marks prove nothing (rule of doors: a window fills");
+    }
+
+    @Test
+    void leastWaitIsWithinFivePercentOfTheLeastTotal() {
+        // Both wait at the hall, and enter at 0 and 100 s. One could instead walk to the tent.
+        Story queue = new Story("""
+                resource-position id:hall kind:umbrella at:(0,0) capacity:2 rate:0.01
+                resource-position id:tent kind:umbrella at:(96,0)
+                guest-position id:a at:(0,0) speed:1
+                guest-position id:b at:(0,0) speed:1
+                announcement id:w1 service:umbrella metric:manhattan policy:least-wait
+                """, """
+                assignment request:a resource:hall eta:0 at:(0,0) from:(0,0)
+                assignment request:b resource:hall eta:100 order:2 at:(0,0) from:(0,0)
+                window served:2 totalEta:100 lastEta:100 free:1 busy:1 places:1
+                """);
+        // 1.05 × 96 is 100.8, and 1.05 × 95 is 99.75.
+        queue.isAccepted();
+        Story nearerTent = queue.retold("(96,0)", "(95,0)");
+        nearerTent.isRefused("etas add up to 100, but as many could enter in 95 (rule of doors: under least-wait");
+        nearerTent.retold("least-wait", "most-served").isAccepted();
+    }
+
+    @Test
+    void theLeastTotalMayNeedAGuestToGiveUpTheirBestDoor() {
+        // If a takes the hall's slot at 2 s, b needs 9 s to the tent: 11 s. If b takes it, a needs 5 s: 7 s.
+        new Story("""
+                resource-position id:hall kind:umbrella at:(0,0) rate:0.5
+                resource-position id:tent kind:umbrella at:(7,0)
+                guest-position id:a at:(2,0) speed:1
+                guest-position id:b at:(-2,0) speed:1
+                announcement id:w1 service:umbrella metric:manhattan policy:least-wait
+                """, """
+                assignment request:a resource:hall eta:2 at:(2,0) from:(0,0)
+                assignment request:b resource:tent eta:9 at:(-2,0) from:(7,0)
+                window served:2 totalEta:11 lastEta:9 busy:2
+                """).isRefused("etas add up to 11, but as many could enter in 7");
+    }
+
+    @Test
+    void theVerdictSaysWhenAWindowIsTooLargeForThatCheck() {
+        // 3,163 squared is just over 10 million. They all stand at the door, and enter a second apart.
+        int guests = 3163;
+        StringBuilder events = new StringBuilder(HALL + " kind:umbrella at:(0,0) rate:1 capacity:" + guests + "\n");
+        StringBuilder outcomes = new StringBuilder();
+        for (int i = 0; i < guests; i++) {
+            events.append("guest-position id:g" + i + " at:(0,0) speed:1\n");
+            outcomes.append("assignment request:g" + i + " resource:hall at:(0,0) from:(0,0) eta:" + i + " order:"
+                    + (i + 1) + "\n");
+        }
+        events.append("announcement id:w1 service:umbrella metric:manhattan policy:least-wait\n");
+        outcomes.append("window busy:1 served:" + guests + " lastEta:" + (guests - 1) + " totalEta:"
+                + guests * (guests - 1) / 2);
+        assertThat(new Story(events.toString(), outcomes.toString()).verdict())
+                .endsWith("In 1 of the windows, the total time to entry was not checked against the least.");
+    }
+
+    @Test
+    void aDroppedGuestIsRefused() {
+        JAM.withLine(4).isRefused("request d");
+        JAM.withLine(3).isRefused("request c");
     }
 
     @Test
