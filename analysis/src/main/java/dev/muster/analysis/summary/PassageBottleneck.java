@@ -56,7 +56,23 @@ final class PassageBottleneck {
         return !narrowest.isEmpty()
                 && result.peopleServed() == result.act.people()
                 && result.waitAt(1) <= Math.max(LineBottleneck.LONG_WAIT_SECONDS, SLIGHT_SHARE * longestWait())
-                && result.meanWait() < meanWaitOnTheWay();
+                && result.meanWait() < meanWaitOnTheWay()
+                && (hasVehiclesToSpare() || !anyoneIsMadeLateAtTheStop());
+    }
+
+    private boolean hasVehiclesToSpare() {
+        return result.act.groups().stream()
+                .allMatch(group -> group.members().keySet().stream().anyMatch(id -> result.takenBy(id) == 0));
+    }
+
+    /** However short the wait for a ride, it matters to one who would be in time without it. */
+    private boolean anyoneIsMadeLateAtTheStop() {
+        Fates fates = result.fates;
+        return result.everyone()
+                .members()
+                .filter(i -> !fates.isInTime(i))
+                .anyMatch(i -> fates.arrived[i] - 1000 * fates.waited(i)
+                        <= (double) fates.request(i).arriveBy());
     }
 
     private double meanWaitOnTheWay() {

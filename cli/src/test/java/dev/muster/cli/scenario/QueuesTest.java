@@ -95,6 +95,27 @@ class QueuesTest {
                         + " minutes: the footbridge passes 60 people a minute.");
     }
 
+    /**
+     * One a second reaches the stop, the last after 900.5 s, and the drive takes 200 s each way. So 601 cabs have everyone home by
+     * 1,111 s, which is before 23:19. With 340, the last waits for a cab to drive back, at most 210 s, and is late.
+     * At 23:15 many are late with any fleet, and a cab is left over.
+     */
+    @ParameterizedTest
+    @CsvSource({"340, 23:19, false", "601, 23:19, true", "601, 23:15, true"})
+    void moreCabsWillHelpThoseWhomAShortWaitMakesLate(int cabs, String arriveBy, boolean passageBinds)
+            throws IOException {
+        JsonNode act = home(plan("rate: 120/min", "rate: 60/min", """
+                service: taxi, window: 10s, fleet: {cabs: {count: %d, at: stop, speed: 30}}, crowds: [{people: 600, \
+                from: stage, via: [gate, footbridge], at: stop, to: station, time: '23:00', speed: 1.2, arriveBy: '%s'}]\
+                """.formatted(cabs, arriveBy)));
+        assertThat(act.get("longestWait").asDouble()).isLessThan(210);
+        String bottleneck = act.get("bottleneck").asText();
+        assertThat(bottleneck).contains("the footbridge passes 60 people a minute");
+        assertThat(bottleneck.contains("More cabs will not help"))
+                .as(bottleneck)
+                .isEqualTo(passageBinds);
+    }
+
     @Test
     void onlyOverTwoASquareMetreIsWarnedOf() throws IOException {
         // 599 people are 2.03 a square metre within 9.7 m, and 1.99 within 9.8 m.
