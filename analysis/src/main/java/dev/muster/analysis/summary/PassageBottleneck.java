@@ -36,9 +36,22 @@ final class PassageBottleneck {
         long all = heldUp.values().stream().mapToLong(Long::longValue).sum();
         long most = heldUp.values().stream().mapToLong(Long::longValue).max().orElse(1);
         double least = Math.min((double) most, Math.max(1, LEAST_SHARE_NAMED * (double) all));
-        narrowest = result.act.passages().stream()
+        List<Passage> holding = result.act.passages().stream()
                 .filter(passage -> (double) heldUp.getOrDefault(passage.name(), 0L) >= least)
                 .toList();
+        narrowest = holding.stream()
+                .filter(passage -> holding.stream().noneMatch(other -> onlyFeeds(passage, other)))
+                .toList();
+    }
+
+    /** Whether all who pass the first go on through the second, which is slower. Then widening the first gains nothing. */
+    private boolean onlyFeeds(Passage first, Passage second) {
+        return second.rate() < first.rate()
+                && result.act.requests().stream()
+                        .map(party -> ActQueues.passings(party).stream()
+                                .map(Walk.Passing::passage)
+                                .toList())
+                        .allMatch(way -> !way.contains(first) || way.lastIndexOf(first) < way.lastIndexOf(second));
     }
 
     private static Optional<String> lastToHoldUp(PlannedRequest party) {

@@ -86,6 +86,18 @@ class QueuesTest {
                 .startsWith("More cabs will not help: the " + slowest + " passes 60 people a minute. ");
     }
 
+    /**
+     * The nth waits n / 2 s at the gate, and n × (2/3 − 1/2) s at the footbridge. So the gate is the last to hold up those from 120
+     * to 360 for a minute, and yet the last is through the footbridge after 400 s whatever the gate passes.
+     */
+    @Test
+    void aGateThatOnlyFeedsASlowerPassageIsNotNamed() throws IOException {
+        assertThat(home(walking("rate: 120/min", "rate: 90/min", 600))
+                        .get("bottleneck")
+                        .asText())
+                .startsWith("More cabs will not help: the footbridge passes 90 people a minute. ");
+    }
+
     @Test
     void tooFewCabsAreNamedBeforeThePassage() throws IOException {
         assertThat(home(walking("rate: 120/min", "rate: 60/min", 10))
