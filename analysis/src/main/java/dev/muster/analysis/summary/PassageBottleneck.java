@@ -115,7 +115,8 @@ final class PassageBottleneck {
             return Optional.empty();
         }
         String rates = narrowest.stream()
-                .map(passage -> withArticle(passage.name()) + " passes " + PlaceQueue.aMinute(passage.peopleAMinute()))
+                .map(passage -> PlaceQueue.withArticle(passage.name()) + " passes "
+                        + PlaceQueue.aMinute(passage.peopleAMinute()))
                 .collect(Collectors.joining(", and "));
         String queueing = "queue for up to " + Durations.inWords(longestWait());
         return Optional.of(
@@ -123,11 +124,6 @@ final class PassageBottleneck {
                         ? "More " + vehicles() + " will not help: " + rates + ". People " + queueing
                                 + " on the way to the stop."
                         : "On the way to the stop, people " + queueing + ": " + rates + ".");
-    }
-
-    /** A name with a capital, like "Gate B", takes none. */
-    private static String withArticle(String name) {
-        return Character.isLowerCase(name.charAt(0)) && !name.startsWith("the ") ? "the " + name : name;
     }
 
     /** The plan's own word for them, if it has one group whose name is a plural. */

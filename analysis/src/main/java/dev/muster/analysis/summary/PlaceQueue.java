@@ -104,6 +104,11 @@ public final class PlaceQueue {
         return figure + (figure.equals("1") ? " person" : " people") + " a minute";
     }
 
+    /** As in "the footbridge", but "Gate B" and "the hall" stay as they are. */
+    public static String withArticle(String name) {
+        return name.matches("(the |\\P{Ll}).*") ? name : "the " + name;
+    }
+
     /** A stop has these from its {@link Cohort}. */
     void writeWaits(JsonGenerator json) throws IOException {
         json.writeNumberField("people", people());

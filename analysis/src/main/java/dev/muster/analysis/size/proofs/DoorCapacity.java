@@ -1,5 +1,6 @@
 package dev.muster.analysis.size.proofs;
 
+import dev.muster.analysis.summary.PlaceQueue;
 import dev.muster.formats.Figures;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -52,7 +53,9 @@ record DoorCapacity(List<ShelterRoom.Shelters> groups) implements Capacity {
         double rate = jammed.stream()
                 .mapToDouble(group -> (double) group.count() * group.rate())
                 .sum();
-        String names = jammed.stream().map(group -> Pencil.the(group.name())).collect(Collectors.joining(" and "));
+        String names = jammed.stream()
+                .map(group -> PlaceQueue.withArticle(group.name()))
+                .collect(Collectors.joining(" and "));
         return "the doors of " + names + " pass " + Pencil.aMinute(rate);
     }
 }

@@ -1,5 +1,6 @@
 package dev.muster.analysis.size.proofs;
 
+import dev.muster.analysis.summary.PlaceQueue;
 import dev.muster.formats.Figures;
 import dev.muster.simulator.plan.Passage;
 import java.util.List;
@@ -14,7 +15,9 @@ record PassageCapacity(List<Passage> passages) implements Capacity {
 
     /** As in "the north gate or the south gate". */
     String names(String conjunction) {
-        return passages.stream().map(passage -> Pencil.the(passage.name())).collect(Collectors.joining(conjunction));
+        return passages.stream()
+                .map(passage -> PlaceQueue.withArticle(passage.name()))
+                .collect(Collectors.joining(conjunction));
     }
 
     /** As in "the footbridge passes 264 people a minute". */

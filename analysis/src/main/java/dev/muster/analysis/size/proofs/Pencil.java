@@ -41,11 +41,6 @@ final class Pencil {
         return (long) Math.ceil(peopleASecond * (double) millis / 1000 - ROUNDING);
     }
 
-    /** As in "the footbridge", but "Gate B" and "the hall" stay as they are. */
-    static String the(String name) {
-        return name.matches("(the |\\P{Ll}).*") ? name : "the " + name;
-    }
-
     static long downToSeconds(long millis) {
         return millis - millis % 1000;
     }
