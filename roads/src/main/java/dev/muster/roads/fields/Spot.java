@@ -24,9 +24,20 @@ record Spot(int lat, int lon, double narrowing) {
 
     /** A piece of a walk, which is a whole number of centimetres, and the same both ways. */
     int centimetresTo(Spot other) {
+        return (int) (CENTIMETRES_PER_UNIT * Math.sqrt(squaredUnitsTo(other)) + 0.5);
+    }
+
+    /** False only if {@link #centimetresTo} is at least so many. It takes no square root. */
+    boolean mayBeWithin(int centimetres, Spot other) {
+        return centimetres > 0
+                && CENTIMETRES_PER_UNIT * CENTIMETRES_PER_UNIT * squaredUnitsTo(other)
+                        < (double) centimetres * centimetres;
+    }
+
+    private double squaredUnitsTo(Spot other) {
         double north = (double) other.lat - lat;
         double east = ((double) other.lon - lon) * (narrowing + other.narrowing) / 2;
-        return (int) (CENTIMETRES_PER_UNIT * Math.sqrt(north * north + east * east) + 0.5);
+        return north * north + east * east;
     }
 
     /** Moved by so many centimetres. */

@@ -35,6 +35,35 @@ public final class WalkSearch {
         }
     }
 
+    /** Changes a walk to go by each anchor that makes it shorter. */
+    private final class Shortening implements WalkingGround.Anchors {
+        private final Walk best;
+
+        Shortening(Walk best) {
+            this.best = best;
+        }
+
+        @Override
+        public int tooFar(int node) {
+            return best.centimetres - Cost.weight(Math.min(search.cost(node), spread));
+        }
+
+        @Override
+        public void accept(int node, int centimetres, int footing) {
+            long worthwhile = Cost.of(Math.max(0, best.centimetres - centimetres), 0);
+            for (int next = node;
+                    (next = search.next(Math.min(worthwhile, search.cost(node)) - 1)) != Dijkstra.NONE; ) {
+                spread = search.cost(next);
+                search.relax(network.edges(), next, next);
+            }
+            if (search.cost(node) < worthwhile) {
+                best.centimetres = centimetres + Cost.weight(search.cost(node));
+                best.anchor = node;
+                best.startGround = footing;
+            }
+        }
+    }
+
     private final WalkingGround ground;
     private final RoadGraph network;
     /** A node's mark is the next node towards the end or, if it goes straight there, the complement of its place in {@link #lasts}. */
@@ -43,6 +72,8 @@ public final class WalkSearch {
     private final IntList lasts = new IntList();
 
     private List<Footing> ends = List.of();
+    /** The cost of the node that was settled last. None that is still to be settled costs less. */
+    private long spread;
 
     public WalkSearch(WalkingGround ground) {
         this.ground = ground;
@@ -54,6 +85,7 @@ public final class WalkSearch {
     public void aimAt(List<Footing> newEnds) {
         ends = newEnds;
         search.clear();
+        spread = 0;
         lasts.clear();
         for (int i = 0; i < ends.size(); i++) {
             int end = i;
@@ -73,18 +105,7 @@ public final class WalkSearch {
         for (int end = 0; end < ends.size(); end++) {
             tryStraight(start, end, best);
         }
-        ground.anchors(start, (node, centimetres, footing) -> {
-            long worthwhile = Cost.of(Math.max(0, best.centimetres - centimetres), 0);
-            for (int next = node;
-                    (next = search.next(Math.min(worthwhile, search.cost(node)) - 1)) != Dijkstra.NONE; ) {
-                search.relax(network.edges(), next, next);
-            }
-            if (search.cost(node) < worthwhile) {
-                best.centimetres = centimetres + Cost.weight(search.cost(node));
-                best.anchor = node;
-                best.startGround = footing;
-            }
-        });
+        ground.anchors(start, new Shortening(best));
         if (best.anchor != Dijkstra.NONE) {
             int last = best.anchor;
             while (search.mark(last) >= 0) {

@@ -18,6 +18,11 @@ public final class WalkingGround {
     interface Anchors {
         /** {@code ground} is the place in {@link Footing#onGround}, or the complement of that in {@link Footing#onPaths}. */
         void accept(int node, int centimetres, int ground);
+
+        /** It has no use for the node at this many centimetres or more, so nobody need find out whether it is in sight. */
+        default int tooFar(int node) {
+            return NO_WAY;
+        }
     }
 
     private final Fields fields;
@@ -130,13 +135,15 @@ public final class WalkingGround {
         int[] waypoints = fields.waypoints();
         for (int ground = 0; ground < place.onGround.length; ground++) {
             Spot spot = place.onGround[ground].view().spot;
+            int step = place.onGround[ground].centimetres();
             for (int waypoint = 0; waypoint < views.length; waypoint++) {
                 Spot corner = views[waypoint].spot;
-                if (Fields.mayTurn(
+                int tooFar = taker.tooFar(node(waypoint));
+                if ((tooFar == NO_WAY || spot.mayBeWithin(tooFar - step, corner))
+                        && Fields.mayTurn(
                                 waypoints, waypoint, (long) spot.lat() - corner.lat(), (long) spot.lon() - corner.lon())
                         && views[waypoint].sees(spot)) {
-                    int centimetres = place.onGround[ground].centimetres() + spot.centimetresTo(corner);
-                    taker.accept(node(waypoint), centimetres, ground);
+                    taker.accept(node(waypoint), step + spot.centimetresTo(corner), ground);
                 }
             }
         }
