@@ -17,14 +17,62 @@ import org.jspecify.annotations.Nullable;
  * from the first setting out.
  */
 public final class WalkToTheStop {
+    /** One course's queues, and what its parties met there. A large crowd is met in no order, so each party's figures lie together. */
+    private final class Crowd {
+        private static final int TIMES_A_PASSING = 3;
+
+        final Course course;
+        /** By step and choice; null where there is no passage. */
+        final @Nullable PassageQueue[][] queuesOnTheWay;
+        /** By walker and step. */
+        private final int[] choices;
+        /** By walker and step: when it reached the passage, entered it, and was through. */
+        private final double[] times;
+
+        Crowd(Course course) {
+            this.course = course;
+            queuesOnTheWay = course.steps.stream()
+                    .map(step -> step.stream()
+                            .map(waypoint -> queues.get(waypoint.passage()))
+                            .toArray(PassageQueue[]::new))
+                    .toArray(PassageQueue[][]::new);
+            choices = new int[course.walkers.size() * course.steps.size()];
+            times = new double[TIMES_A_PASSING * choices.length];
+        }
+
+        /** The party has just left its waypoint. */
+        void note(Party party, double reached, double turn) {
+            int at = party.walker * queuesOnTheWay.length + party.step;
+            choices[at] = party.choice;
+            times[TIMES_A_PASSING * at] = reached;
+            times[TIMES_A_PASSING * at + 1] = turn;
+            times[TIMES_A_PASSING * at + 2] = party.time;
+        }
+
+        List<Walk.Passing> passings(int walker) {
+            List<Walk.Passing> passings = new ArrayList<>(queuesOnTheWay.length);
+            for (int step = 0; step < queuesOnTheWay.length; step++) {
+                int at = walker * queuesOnTheWay.length + step;
+                Passage passage = course.steps.get(step).get(choices[at]).passage();
+                if (passage != null) {
+                    int first = TIMES_A_PASSING * at;
+                    passings.add(new Walk.Passing(
+                            passage, millis(times[first]), millis(times[first + 1]), millis(times[first + 2])));
+                }
+            }
+            return List.copyOf(passings);
+        }
+    }
+
     private static final class Party {
+        final Crowd crowd;
         final Course course;
         final int walker;
-        final PlannedRequest request;
+        final int people;
+        final double speed;
         /** Among all the act's walkers, which settles ties. */
         final int number;
 
-        final List<Walk.Passing> passings = new ArrayList<>(2);
         /** That of its next event or, after its last, when it reaches the stop. */
         double time;
 
@@ -34,19 +82,34 @@ public final class WalkToTheStop {
 
         boolean isOnTheWay;
 
-        Party(Course course, int walker, int number) {
-            this.course = course;
+        Party(Crowd crowd, int walker, int number) {
+            this.crowd = crowd;
+            course = crowd.course;
             this.walker = walker;
             this.number = number;
-            request = course.walkers.get(walker).party();
+            people = request().people();
+            speed = request().speed();
+        }
+
+        PlannedRequest request() {
+            return course.walkers.get(walker).party();
+        }
+
+        int choices() {
+            return crowd.queuesOnTheWay[step].length;
+        }
+
+        @Nullable
+        PassageQueue queue(int waypoint) {
+            return crowd.queuesOnTheWay[step][waypoint];
         }
 
         boolean hasAChoice() {
-            return course.steps.get(step).size() > 1;
+            return choices() > 1;
         }
 
         double secondsFor(double metres) {
-            return metres / request.speed();
+            return metres / speed;
         }
     }
 
@@ -89,9 +152,10 @@ public final class WalkToTheStop {
 
     private List<PlannedRequest> walk(List<Course> courses) {
         for (Course course : courses) {
+            Crowd crowd = new Crowd(course);
             for (int walker = 0; walker < course.walkers.size(); walker++) {
-                Party party = new Party(course, walker, parties.size());
-                party.time = (party.request.time() - startMillis) / 1000.0;
+                Party party = new Party(crowd, walker, parties.size());
+                party.time = (party.request().time() - startMillis) / 1000.0;
                 parties.add(party);
                 goOn(party);
             }
@@ -114,7 +178,7 @@ public final class WalkToTheStop {
             party.time += party.secondsFor(party.course.lastLeg(party.walker, party.choice));
         } else if (party.hasAChoice()) {
             events.add(party.time, CHOOSING + party.number);
-        } else if (isWatched(queue(party, 0))) {
+        } else if (isWatched(party.queue(0))) {
             events.add(party.time, party.number);
         } else {
             choose(party);
@@ -131,22 +195,21 @@ public final class WalkToTheStop {
         party.time = arrival(party, choice);
         party.choice = choice;
         party.isOnTheWay = true;
-        PassageQueue queue = queue(party, choice);
+        PassageQueue queue = party.queue(choice);
         if (queue != null) {
-            queue.expect(party.time, party.request.people());
+            queue.expect(party.time, party.people);
         }
         events.add(party.time, party.number);
     }
 
     /** The waypoint by which it expects to reach its stop first; of equals, the one that is written first. */
-    private int soonest(Party party) {
+    private static int soonest(Party party) {
         int best = 0;
         double soonest = Double.POSITIVE_INFINITY;
-        for (int choice = 0; choice < party.course.steps.get(party.step).size(); choice++) {
+        for (int choice = 0; choice < party.choices(); choice++) {
             double arrival = arrival(party, choice);
-            PassageQueue queue = queue(party, choice);
-            double through =
-                    queue == null ? arrival : queue.expectedTurn(arrival) + queue.secondsFor(party.request.people());
+            PassageQueue queue = party.queue(choice);
+            double through = queue == null ? arrival : queue.expectedTurn(arrival) + queue.secondsFor(party.people);
             double atTheStop = through + party.secondsFor(party.course.onward(party.walker, party.step, choice));
             if (atTheStop < soonest) {
                 soonest = atTheStop;
@@ -160,23 +223,15 @@ public final class WalkToTheStop {
         return party.time + party.secondsFor(party.course.leg(party.walker, party.step, party.choice, choice));
     }
 
-    private static @Nullable Passage passage(Party party, int choice) {
-        return party.course.steps.get(party.step).get(choice).passage();
-    }
-
-    private @Nullable PassageQueue queue(Party party, int choice) {
-        return queues.get(passage(party, choice));
-    }
-
     private void reach(Party party) {
-        Passage passage = passage(party, party.choice);
-        PassageQueue queue = queues.get(passage);
-        if (passage != null && queue != null) {
-            double reached = party.time;
-            double turn = queue.admit(reached, party.request.people());
-            party.time = turn + queue.secondsFor(party.request.people());
-            party.passings.add(new Walk.Passing(passage, millis(reached), millis(turn), millis(party.time)));
+        PassageQueue queue = party.queue(party.choice);
+        double reached = party.time;
+        double turn = reached;
+        if (queue != null) {
+            turn = queue.admit(reached, party.people);
+            party.time = turn + queue.secondsFor(party.people);
         }
+        party.crowd.note(party, reached, turn);
         party.step++;
         goOn(party);
     }
@@ -184,12 +239,12 @@ public final class WalkToTheStop {
     private PlannedRequest atTheStop(Party party) {
         Walker walker = party.course.walkers.get(party.walker);
         Walk walk = new Walk(
-                party.request.time(),
+                party.request().time(),
                 walker.from(),
                 walker.origin(),
-                List.copyOf(party.passings),
+                party.crowd.passings(party.walker),
                 party.course.freeWalk(party.walker));
-        return party.request.after(walk, millis(party.time));
+        return party.request().after(walk, millis(party.time));
     }
 
     private long millis(double seconds) {

@@ -7,7 +7,6 @@ import dev.muster.formats.Ids;
 import dev.muster.simulator.plan.Crowd;
 import dev.muster.simulator.plan.PlannedRequest;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -68,7 +67,7 @@ final class CrowdReader {
 
     /** In time order. They keep the ids of a file that gives them all, and are otherwise numbered. */
     List<PlannedRequest> requests() {
-        requests.sort(Comparator.comparingLong(PlannedRequest::time));
+        TimeOrder.sort(requests);
         Set<String> seen = new HashSet<>(Set.of(""));
         if (!requests.stream().allMatch(request -> seen.add(request.id()))) {
             String prefix = switch (act.service) {
