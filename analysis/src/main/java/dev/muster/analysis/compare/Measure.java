@@ -6,6 +6,7 @@ import dev.muster.analysis.summary.Summary;
 import dev.muster.formats.Figures;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** A figure that runs are compared by. It is NaN for a run that does not give it. */
@@ -23,6 +24,7 @@ enum Measure {
     EMPTY("driven empty", "emptyShare"),
     UTILISATION("utilisation", "utilisation"),
     LONGEST_QUEUE("longest queue", "longestQueue"),
+    PASSAGE_QUEUE("at a passage", "longestPassageQueue"),
     LAST_ARRIVAL("all done after", "lastArrival"),
     COST("cost", "cost");
 
@@ -31,7 +33,7 @@ enum Measure {
             EnumSet.of(PEOPLE_SERVED, MEAN_WAIT, MEDIAN_WAIT, P90_WAIT, LONGEST_QUEUE, LAST_ARRIVAL);
 
     /** Those that only some acts give, and a table shows if one of its acts does. */
-    static final Set<Measure> OF_SOME_ACTS = EnumSet.of(IN_TIME, MEAN_JOURNEY, COST);
+    static final Set<Measure> OF_SOME_ACTS = EnumSet.of(IN_TIME, MEAN_JOURNEY, PASSAGE_QUEUE, COST);
 
     final String heading;
     final String field;
@@ -56,7 +58,7 @@ enum Measure {
             case OCCUPANCY -> rides.occupancy();
             case EMPTY -> rides.emptyShare();
             case UTILISATION -> rides.utilisation();
-            case PEOPLE_SERVED, IN_TIME, MEAN_JOURNEY, LONGEST_QUEUE, LAST_ARRIVAL, COST -> Double.NaN;
+            case PEOPLE_SERVED, IN_TIME, MEAN_JOURNEY, LONGEST_QUEUE, PASSAGE_QUEUE, LAST_ARRIVAL, COST -> Double.NaN;
         };
     }
 
@@ -66,17 +68,18 @@ enum Measure {
             case MEAN_WAIT -> act.meanWait();
             case MEDIAN_WAIT -> act.waitAt(0.5);
             case P90_WAIT -> act.waitAt(0.9);
-            case LONGEST_QUEUE ->
-                act.queues().longestForService().stream()
-                        .asDoubleStream()
-                        .findAny()
-                        .orElse(Double.NaN);
+            case LONGEST_QUEUE -> orNaN(act.queues().longestForService());
+            case PASSAGE_QUEUE -> orNaN(act.queues().longestAtAPassage());
             case LAST_ARRIVAL -> act.lastArrival();
             case IN_TIME -> act.hasArriveBy() ? (double) act.peopleInTime() : Double.NaN;
-            case MEAN_JOURNEY -> act.hasArriveBy() || act.hasLines() ? act.meanJourney() : Double.NaN;
+            case MEAN_JOURNEY -> act.hasArriveBy() || act.hasLines() || act.hasWalks() ? act.meanJourney() : Double.NaN;
             case COST -> act.cost();
             default -> Double.NaN;
         };
+    }
+
+    private static double orNaN(OptionalInt people) {
+        return people.isPresent() ? people.getAsInt() : Double.NaN;
     }
 
     /** Whether it is a figure of plans alone. */
@@ -106,7 +109,7 @@ enum Measure {
             // Rounded down, so that 100 means everyone.
             case PEOPLE_SERVED -> Figures.fixed(Math.floor(1000 * value + 1e-9) / 10, 1);
             case SERVED, EMPTY, UTILISATION -> Figures.fixed(100 * value, 1);
-            case IN_TIME, LONGEST_QUEUE, COST -> Figures.count(Math.round(value));
+            case IN_TIME, LONGEST_QUEUE, PASSAGE_QUEUE, COST -> Figures.count(Math.round(value));
             case OCCUPANCY -> Figures.fixed(value, 2);
             case MEAN_WAIT, MEDIAN_WAIT, P90_WAIT, P99_WAIT, MEAN_JOURNEY, MEAN_DELAY, LAST_ARRIVAL ->
                 minutes ? Figures.fixed(value / 60, 1) : Figures.fixed(value, 0);
@@ -116,7 +119,7 @@ enum Measure {
     private String unit(boolean minutes) {
         return switch (this) {
             case PEOPLE_SERVED, SERVED, EMPTY, UTILISATION -> "%";
-            case IN_TIME, LONGEST_QUEUE, OCCUPANCY, COST -> "";
+            case IN_TIME, LONGEST_QUEUE, PASSAGE_QUEUE, OCCUPANCY, COST -> "";
             case MEAN_WAIT, MEDIAN_WAIT, P90_WAIT, P99_WAIT, MEAN_JOURNEY, MEAN_DELAY, LAST_ARRIVAL ->
                 minutes ? " min" : " s";
         };

@@ -145,6 +145,11 @@ public final class ActQueues {
         return of(kind).stream().filter(queue -> queue.link.name().equals(name)).findFirst();
     }
 
+    /** The most people in the queue at one passage; empty if the act has none. */
+    public OptionalInt longestAtAPassage() {
+        return of(Kind.PASSAGE).stream().mapToInt(PlaceQueue::longest).max();
+    }
+
     /** The most people in one queue for the act's own service, at a stop or a door; empty if it has neither. */
     public OptionalInt longestForService() {
         return queues.stream()

@@ -107,9 +107,7 @@ public final class PlanResult implements Journeys.Listener {
     }
 
     private static String longestAtAPassage(ActResult act) {
-        return countOrDash(act.queues().of(PlaceQueue.Kind.PASSAGE).stream()
-                .mapToInt(PlaceQueue::longest)
-                .max());
+        return countOrDash(act.queues().longestAtAPassage());
     }
 
     private static String countOrDash(OptionalInt people) {

@@ -99,6 +99,15 @@ class QueuesTest {
     }
 
     @Test
+    void compareGivesTheQueueAtAPassageAndTheJourney() throws IOException {
+        // All come to the gate together, and the first goes straight in.
+        Path plan = walking("rate: 120/min", "rate: 60/min", 600);
+        assertThat(Cli.run("compare", plan, "--set", "home.crowds.1.people=200,400")
+                        .ok())
+                .containsPattern("mean journey +longest queue +at a passage.*\\Rhome .* 199 .*\\Rhome .* 399 ");
+    }
+
+    @Test
     void tooFewCabsAreNamedBeforeThePassage() throws IOException {
         assertThat(home(walking("rate: 120/min", "rate: 60/min", 10))
                         .get("bottleneck")
