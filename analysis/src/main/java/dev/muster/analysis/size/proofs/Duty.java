@@ -11,6 +11,13 @@ import java.util.List;
 
 /** When a group is at work during an act: its shifts, in order. */
 record Duty(List<TimeSpan> shifts) {
+    /** Widens each shift to whole seconds. More time never raises a floor, and the span that a proof prints is the one that it used. */
+    Duty {
+        shifts = shifts.stream()
+                .map(shift -> new TimeSpan(Pencil.downToSeconds(shift.start()), Pencil.upToSeconds(shift.end())))
+                .toList();
+    }
+
     /** For a group that is first heard of at {@code start}. */
     static Duty of(Act act, ResourceGroup group, long start) {
         Shift shift = group.shift();

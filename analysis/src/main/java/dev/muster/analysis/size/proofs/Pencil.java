@@ -42,6 +42,10 @@ final class Pencil {
     }
 
     static long downToSeconds(long millis) {
-        return millis - millis % 1000;
+        return millis - Math.floorMod(millis, 1000);
+    }
+
+    static long upToSeconds(long millis) {
+        return -downToSeconds(-millis);
     }
 }

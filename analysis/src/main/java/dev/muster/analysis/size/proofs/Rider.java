@@ -25,6 +25,7 @@ record Rider(PlannedRequest request, long boardBy, long ride) {
                 .max()
                 .orElse(0);
         boolean hurried = riders.stream().anyMatch(rider -> rider.boardBy + rider.ride == rider.request.arriveBy());
-        return "to wait at most " + Pencil.time(longest) + (hurried ? " and arrive by their arriveBy" : "");
+        return "to wait at most " + Pencil.time(Pencil.upToSeconds(longest))
+                + (hurried ? " and arrive by their arriveBy" : "");
     }
 }
