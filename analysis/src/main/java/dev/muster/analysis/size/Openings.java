@@ -10,6 +10,7 @@ import dev.muster.simulator.plan.Passage;
 import dev.muster.simulator.plan.PlannedRequest;
 import dev.muster.simulator.plan.ResourceGroup;
 import dev.muster.simulator.plan.Throughput;
+import dev.muster.simulator.plan.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The dials of passages and doors. */
@@ -20,9 +21,9 @@ final class Openings {
     private Openings() {}
 
     static Dial ofPassage(Kind kind, PlanDocument.Value value, Act act, Passage passage) {
-        if (!hasAnEnd(act)) {
+        if (!hasAnEnd(act, passage)) {
             throw new BadInputException("--vary is " + Spelling.quote(value.path())
-                    + ", but nobody gives up on the way to the stop, so the narrowest passage would serve everyone in the end; say when they must be home, as in --set "
+                    + ", but nobody gives up on the way to the stop, so the narrowest passage would serve everyone in the end; give the crowds that pass it an arriveBy, as in --set "
                     + Spelling.printable(act.name()) + ".crowds.1.arriveBy=00:45");
         }
         return dial(
@@ -37,13 +38,24 @@ final class Openings {
         return dial(kind, value, act, group.name(), group.door(), "door");
     }
 
-    /** Whether those who walk can come too late for anything. */
-    private static boolean hasAnEnd(Act act) {
+    /** Whether those who may take the passage can come too late for anything. */
+    private static boolean hasAnEnd(Act act, Passage passage) {
         return act.requests().stream()
-                        .anyMatch(request -> request.walk() != null && request.arriveBy() != PlannedRequest.ANY_TIME)
-                || act.groups().stream()
-                        .anyMatch(group -> group.shift() != null
-                                || (group.line() != null && group.line().departures() != null));
+                        .anyMatch(party -> party.arriveBy() != PlannedRequest.ANY_TIME && mayTake(party, passage))
+                || act.groups().stream().anyMatch(Openings::stopsRunning);
+    }
+
+    private static boolean mayTake(PlannedRequest party, Passage passage) {
+        Walk walk = party.walk();
+        return walk != null
+                && (walk.free().steps().stream().anyMatch(step -> step.choices().contains(passage))
+                        || walk.passings().stream()
+                                .anyMatch(passing -> passing.passage().equals(passage)));
+    }
+
+    private static boolean stopsRunning(ResourceGroup group) {
+        return (group.shift() != null && !group.shift().isUnbroken())
+                || (group.line() != null && group.line().hasListedTimes());
     }
 
     private static Dial dial(

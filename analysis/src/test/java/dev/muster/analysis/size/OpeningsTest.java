@@ -95,6 +95,14 @@ class OpeningsTest {
     }
 
     @Test
+    void aProofCountsInWholeSeconds() {
+        // The first party is through the gates a fraction of a second after 20:00, and the buses' time runs from about
+        // then.
+        Floor floor = floor(BUSES, BRIDGE + "=7m", "places.stop.lat=0.001", "home.crowds.1.arriveBy=20:45");
+        assertThat(floor.because()).contains("that it has").doesNotContainPattern("\\d\\.\\d+ s");
+    }
+
+    @Test
     void aWidthIsNotRuledOutByThoseWhoWouldGiveUpAtTheStopIfItWereWider() {
         // All at once, 70 buses take 3,500 within the maxWait. A narrow bridge holds the rest until they are back.
         assertThat(floor(BRIDGE, BUSES + "=70", "home.crowds.1.arriveBy=22:00").rulesOutAll())
@@ -130,7 +138,21 @@ class OpeningsTest {
                 .hasMessageContaining("a door; vary storm.shelters.hall.door");
         assertThatThrownBy(() -> floor("places.station.width")).hasMessageContaining("no crowd passes there");
         assertThatThrownBy(() -> floor("home.fleet.buses.door")).hasMessageContaining("only shelters have a door");
-        assertThatThrownBy(() -> floor(BRIDGE, "home.crowds.1.arriveBy=null"))
-                .hasMessageContaining("nobody gives up on the way");
+    }
+
+    @Test
+    void aPassageIsSizedOnlyIfItsPeopleCanBeTooLate() {
+        String anyTime = "home.crowds.1.arriveBy=null";
+        String othersInAHurry = "home.crowds=[{people: 9, from: stage, via: [north gate], at: stop, to: station,"
+                + " time: '20:00', arriveBy: '20:30'},"
+                + " {people: 9, from: stage, via: [footbridge], at: stop, to: station, time: '20:00'}]";
+        for (String[] endless : new String[][] {{anyTime}, {anyTime, "home.fleet.buses.every=5m"}, {othersInAHurry}}) {
+            assertThatThrownBy(() -> floor(BRIDGE, endless))
+                    .hasMessageContaining("give the crowds that pass it an arriveBy");
+        }
+        for (String end : List.of("departs=['20:30']", "shift=19:00-21:00")) {
+            assertThat(floor(BRIDGE, anyTime, "home.fleet.buses." + end).rulesOutAll())
+                    .isFalse();
+        }
     }
 }

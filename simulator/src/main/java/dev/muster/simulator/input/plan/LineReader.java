@@ -51,7 +51,7 @@ final class LineReader {
                 group.get("layover", this::seconds, 0.0),
                 (double) window.toMillis() / 1000,
                 null);
-        return new PlannedLine(line, places, timetables.departures(group, shift));
+        return new PlannedLine(line, places, timetables.departures(group, shift), group.get("departs") != null);
     }
 
     private double seconds(PlanNode node) {
