@@ -115,6 +115,21 @@ class DoorProofTest {
     }
 
     @Test
+    void aResourceThatWasReportedAsAnotherKindHasNoDoorsLeft() {
+        JAM.followedBy("""
+                resource-position id:hall time:1000 kind:taxi at:(0,0) speed:1 status:free
+                announcement id:w2 time:1000 service:taxi metric:manhattan
+                resource-position id:hall time:2000 kind:umbrella at:(0,0) status:free
+                guest-position id:e time:2000 at:(1,0) speed:1
+                announcement id:w3 time:2000 service:umbrella metric:manhattan
+                """, """
+                window free:1 places:1
+                assignment request:e resource:hall eta:1 at:(1,0) from:(0,0)
+                window served:1 totalEta:1 lastEta:1 free:1 places:99
+                """).isAccepted();
+    }
+
+    @Test
     void nobodyWaitsByAnOpenDoorOrJumpsTheQueue() {
         LATECOMER
                 .forged("ta:7", "ta:9")
