@@ -91,14 +91,15 @@ final class SeededPlan {
             return when();
         }
         String via = any("north", "south", "north or south", "north or south, bridge", "south or lane, bridge");
-        Map.of("north", "width", "south", "rate", "bridge", "rate").entrySet().stream()
-                .filter(passage -> via.contains(passage.getKey()))
-                .map(passage -> "places." + passage.getKey() + "." + passage.getValue())
-                .sorted()
-                .forEach(openings::add);
         String when = isFirst
                 ? ", time: \"20:00\"" + maybe(2, ", over: 10m") + ", arriveBy: " + any("20:55", "21:20")
                 : when();
+        // A passage can be sized only for people who can be late.
+        Map.of("north", "width", "south", "rate", "bridge", "rate").entrySet().stream()
+                .filter(passage -> via.contains(passage.getKey()) && when.contains("arriveBy"))
+                .map(passage -> "places." + passage.getKey() + "." + passage.getValue())
+                .sorted()
+                .forEach(openings::add);
         return ", from: stage, via: [" + via + "]" + when;
     }
 
