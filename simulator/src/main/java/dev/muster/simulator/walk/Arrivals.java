@@ -1,5 +1,7 @@
 package dev.muster.simulator.walk;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,9 @@ final class Arrivals {
     }
 
     private final SplittableRandom priorities = new SplittableRandom(0);
+    /** Not in the treap until someone asks, which they seldom do once a long queue stands. */
+    private final List<Node> latest = new ArrayList<>();
+
     private @Nullable Node root;
 
     /** When the run is through, if the passage is free from {@code free}. */
@@ -54,7 +59,7 @@ final class Arrivals {
 
     /** A party that takes so many seconds to pass. */
     void add(double arrival, double seconds) {
-        root = with(root, new Node(arrival, seconds, priorities.nextInt()));
+        latest.add(new Node(arrival, seconds, priorities.nextInt()));
     }
 
     private static Node with(@Nullable Node tree, Node added) {
@@ -83,6 +88,10 @@ final class Arrivals {
 
     /** The turn of a party that arrives then, behind all who arrive no later. */
     double turn(double arrival) {
+        for (Node added : latest) {
+            root = with(root, added);
+        }
+        latest.clear();
         double free = Double.NEGATIVE_INFINITY;
         for (Node node = root; node != null; ) {
             if (node.arrival <= arrival) {

@@ -27,6 +27,10 @@ final class PassageQueue {
      * could pass everyone who is bound for it. Without the second rule, each fast walker would count on overtaking the whole crowd.
      */
     double expectedTurn(double arrival) {
+        if (free >= arrival) {
+            // The passage will not stand idle before then, so the second rule is the later.
+            return free + secondsFor(peopleOnTheWay);
+        }
         double firstArrival = due.isEmpty() ? arrival : Math.min(arrival, due.firstTime());
         return Math.max(arrivals.turn(arrival), Math.max(free, firstArrival) + secondsFor(peopleOnTheWay));
     }
