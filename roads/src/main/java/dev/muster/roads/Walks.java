@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * from the end and serves every start, so ask about one end at a time, or keep one of these for each. For one thread.
  */
 public abstract sealed class Walks implements AutoCloseable {
+    /** A place that walks begin at. */
+    public interface Start {
+        /** As {@link Walks#metres}. */
+        double metresTo(double endLat, double endLon);
+    }
+
     public static Walks on(@Nullable RoadMap map) {
         if (map == null) {
             return new Straight();
@@ -26,6 +32,11 @@ public abstract sealed class Walks implements AutoCloseable {
 
     /** Infinite if either place is off the map, or barriers part them. */
     public abstract double metres(double lat, double lon, double endLat, double endLon);
+
+    /** For a place that is asked about with several ends: it is put on the map only once. */
+    public Start start(double lat, double lon) {
+        return (endLat, endLon) -> metres(lat, lon, endLat, endLon);
+    }
 
     /** As {@link Globe#along} takes it, from the start to the end. It is empty where {@link #metres} is infinite. */
     public abstract int[] line(double lat, double lon, double endLat, double endLon);
@@ -54,7 +65,16 @@ public abstract sealed class Walks implements AutoCloseable {
 
         @Override
         public double metres(double lat, double lon, double endLat, double endLon) {
+            return metres(router.nearest(lat, lon), endLat, endLon);
+        }
+
+        @Override
+        public Start start(double lat, double lon) {
             NearestNode start = router.nearest(lat, lon);
+            return (endLat, endLon) -> metres(start, endLat, endLon);
+        }
+
+        private double metres(NearestNode start, double endLat, double endLon) {
             int end = router.node(endLat, endLon);
             if (!start.isOnTheMap() || end < 0) {
                 return Double.POSITIVE_INFINITY;
@@ -100,8 +120,16 @@ public abstract sealed class Walks implements AutoCloseable {
 
         @Override
         public double metres(double lat, double lon, double endLat, double endLon) {
-            WalkSearch.Walk walk = walk(ground.footing(lat, lon), endLat, endLon);
-            return walk == null ? Double.POSITIVE_INFINITY : walk.centimetres() / 100.0;
+            return start(lat, lon).metresTo(endLat, endLon);
+        }
+
+        @Override
+        public Start start(double lat, double lon) {
+            Footing footing = ground.footing(lat, lon);
+            return (endLat, endLon) -> {
+                WalkSearch.Walk walk = walk(footing, endLat, endLon);
+                return walk == null ? Double.POSITIVE_INFINITY : walk.centimetres() / 100.0;
+            };
         }
 
         @Override

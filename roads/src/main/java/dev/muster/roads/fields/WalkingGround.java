@@ -30,6 +30,8 @@ public final class WalkingGround {
     private final Survey survey;
     private final Steps steps;
     private final Viewpoint[] views;
+    /** The spots of those, which every walk looks through. */
+    private final Spot[] corners;
     /** By node. Those with the same number reach each other. */
     final int[] region;
 
@@ -40,11 +42,11 @@ public final class WalkingGround {
         RoadGraph network = fields.network();
         survey = new Survey(fields.outlines());
         steps = new Steps(survey.barriers, network.lat(), network.lon(), fields.toPath());
-        views = new Viewpoint[fields.waypoints().length / Fields.WAYPOINT_FIELDS];
-        Arrays.setAll(
-                views,
-                waypoint -> new Viewpoint(
-                        Spot.at(network.lat()[node(waypoint)], network.lon()[node(waypoint)]), survey.walls));
+        corners = new Spot[fields.waypoints().length / Fields.WAYPOINT_FIELDS];
+        Arrays.setAll(corners, waypoint -> Spot.at(network.lat()[node(waypoint)], network.lon()[node(waypoint)]));
+        views = Arrays.stream(corners)
+                .map(corner -> new Viewpoint(corner, survey.walls))
+                .toArray(Viewpoint[]::new);
         region = regions(network.edges());
     }
 
@@ -136,9 +138,9 @@ public final class WalkingGround {
         for (int ground = 0; ground < place.onGround.length; ground++) {
             Spot spot = place.onGround[ground].view().spot;
             int step = place.onGround[ground].centimetres();
-            for (int waypoint = 0; waypoint < views.length; waypoint++) {
-                Spot corner = views[waypoint].spot;
-                int tooFar = taker.tooFar(node(waypoint));
+            for (int waypoint = 0; waypoint < corners.length; waypoint++) {
+                Spot corner = corners[waypoint];
+                int tooFar = taker.tooFar(waypoints[Fields.WAYPOINT_FIELDS * waypoint]);
                 if ((tooFar == NO_WAY || spot.mayBeWithin(tooFar - step, corner))
                         && Fields.mayTurn(
                                 waypoints, waypoint, (long) spot.lat() - corner.lat(), (long) spot.lon() - corner.lon())

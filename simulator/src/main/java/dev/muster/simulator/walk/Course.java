@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Course {
     /** A crowd stands on a few points, each worth remembering, or is scattered over spots that never recur. */
     private static final int SPOTS_KEPT = 256;
+    /** So many are kept on the map while each waypoint's search serves them. More take memory, and fewer start the searches again. */
+    private static final int STARTS_AT_ONCE = 4096;
 
     public final List<Walker> walkers;
     public final List<List<Waypoint>> steps;
@@ -62,18 +64,30 @@ public final class Course {
     }
 
     private static double[][] toEach(Walks walks, List<Position> starts, List<Waypoint> ends) {
-        return ends.stream().map(end -> toOne(walks, starts, end.at())).toArray(double[][]::new);
-    }
-
-    private static double[] toOne(Walks walks, List<Position> starts, Position end) {
-        Map<Position, Double> known = new HashMap<>();
-        double[] metres = new double[starts.size()];
-        for (int i = 0; i < metres.length; i++) {
-            Position start = starts.get(i);
-            Double found = known.get(start);
-            metres[i] = found == null ? metres(walks, start, end) : found;
-            if (found == null && known.size() < SPOTS_KEPT) {
-                known.put(start, metres[i]);
+        double[][] metres = new double[ends.size()][starts.size()];
+        Map<Position, Integer> firstAt = new HashMap<>();
+        // For each start, the first that is on the same spot, and so has the same walks.
+        int[] same = new int[starts.size()];
+        Arrays.setAll(
+                same,
+                i -> firstAt.size() < SPOTS_KEPT
+                        ? firstAt.computeIfAbsent(starts.get(i), spot -> i)
+                        : firstAt.getOrDefault(starts.get(i), i));
+        for (int first = 0; first < same.length; first += STARTS_AT_ONCE) {
+            Walks.Start[] placed = new Walks.Start[Math.min(STARTS_AT_ONCE, same.length - first)];
+            for (int choice = 0; choice < metres.length; choice++) {
+                Position end = ends.get(choice).at();
+                for (int i = first; i < first + placed.length; i++) {
+                    Position start = starts.get(i);
+                    if (same[i] < i) {
+                        metres[choice][i] = metres[choice][same[i]];
+                    } else if (!start.equals(end)) {
+                        if (placed[i - first] == null) {
+                            placed[i - first] = walks.start(start.y(), start.x());
+                        }
+                        metres[choice][i] = placed[i - first].metresTo(end.y(), end.x());
+                    }
+                }
             }
         }
         return metres;
