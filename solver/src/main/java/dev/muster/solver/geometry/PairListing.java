@@ -14,24 +14,34 @@ public final class PairListing {
 
     private static final int FIRST_ROOM = 1 << 22;
     private static final int GROWTH = 3;
+    private static final int SIGN_BIT = Long.SIZE - 1;
 
     /** A time within this share of its deadline is decided exactly. */
     private static final double DOUBTFUL = 1e-6;
 
     private final PointProblem problem;
     private final int[] byY;
+    private final double[] sortedX;
     private final double[] sortedY;
+    private final double[] sortedSpeed;
 
     /** How far along y the fastest resource gets in a unit of time. */
     private final double yPerTime;
 
+    private int[] partner = new int[0];
+    private double[] times = new double[0];
+
     private PairListing(PointProblem problem) {
         this.problem = problem;
         byY = IndexSort.by(problem.resources.y());
-        sortedY = Arrays.stream(byY)
-                .mapToDouble(resource -> problem.resources.y()[resource])
-                .toArray();
+        sortedX = sorted(problem.resources.x());
+        sortedY = sorted(problem.resources.y());
+        sortedSpeed = sorted(problem.resources.speed());
         yPerTime = Arrays.stream(problem.resources.speed()).max().orElse(1) / problem.surface.distance(0, 0, 0, 1);
+    }
+
+    private double[] sorted(double[] byResource) {
+        return Arrays.stream(byY).mapToDouble(resource -> byResource[resource]).toArray();
     }
 
     /** By the index of the request. The arrays of pairs may be longer than the list. */
@@ -53,34 +63,44 @@ public final class PairListing {
             inBands += bandEnd[request] - bandStart[request];
         }
         int[] start = new int[bandStart.length + 1];
-        int[] partner = new int[(int) Math.min(inBands, FIRST_ROOM)];
-        double[] times = new double[partner.length];
-        int count = 0;
+        partner = new int[(int) Math.min(inBands, FIRST_ROOM)];
+        times = new double[partner.length];
         for (int request = 0; request < bandStart.length; request++) {
-            double deadline = problem.deadline(request);
-            for (int place = bandStart[request]; place < bandEnd[request]; place++) {
-                double time = problem.travelTime(request, byY[place]);
-                if (time > deadline * (1 + DOUBTFUL)
-                        || (time >= deadline * (1 - DOUBTFUL) && !ExactReach.inTime(problem, request, byY[place]))) {
-                    continue;
-                }
-                if (count == partner.length) {
-                    partner = Arrays.copyOf(partner, roomAfter(count, inBands));
-                    times = Arrays.copyOf(times, partner.length);
-                }
-                partner[count] = byY[place];
-                times[count++] = time;
+            makeRoom((long) start[request] + bandEnd[request] - bandStart[request], inBands);
+            start[request + 1] = append(request, bandStart[request], bandEnd[request], start[request]);
+            if (start[request + 1] > MOST_PAIRS) {
+                throw new IllegalArgumentException("over 50 million pairs in reach; split the zone");
             }
-            start[request + 1] = count;
         }
         return new AdjacencyList(start, partner, times);
     }
 
-    private static int roomAfter(int count, long inBands) {
-        if (count == MOST_PAIRS) {
-            throw new IllegalArgumentException("over 50 million pairs in reach; split the zone");
+    /** Writes every pair of the band and steps past those in time, as a branch on that could not be predicted. */
+    private int append(int request, int bandStart, int bandEnd, int listed) {
+        double deadline = problem.deadline(request);
+        double x = problem.requests.x()[request];
+        double y = problem.requests.y()[request];
+        double speed = problem.requests.speed()[request];
+        int count = listed;
+        for (int place = bandStart; place < bandEnd; place++) {
+            double time = problem.surface.distance(x, y, sortedX[place], sortedY[place]) / (speed * sortedSpeed[place]);
+            partner[count] = byY[place];
+            times[count] = time;
+            if (Math.abs(time - deadline) > DOUBTFUL * time) {
+                count += (int) (Double.doubleToRawLongBits(time - deadline) >>> SIGN_BIT);
+            } else if (ExactReach.inTime(problem, request, byY[place])) {
+                count++;
+            }
         }
-        return (int) Math.min(Math.min(inBands, MOST_PAIRS), (long) GROWTH * count);
+        return count;
+    }
+
+    private void makeRoom(long needed, long inBands) {
+        if (needed > partner.length) {
+            long grown = Math.min(Math.min(inBands, MOST_PAIRS), (long) GROWTH * partner.length);
+            partner = Arrays.copyOf(partner, (int) Math.max(needed, grown));
+            times = Arrays.copyOf(times, partner.length);
+        }
     }
 
     private int countBelow(double y) {
