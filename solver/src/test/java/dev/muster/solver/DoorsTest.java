@@ -260,4 +260,29 @@ class DoorsTest {
     void aRateOfZeroIsRefused() {
         assertThatThrownBy(() -> Door.of(0)).hasMessageContaining("rate is 0.0");
     }
+
+    /** The two policies share no algorithm. A crowd this large needs long chains of moves, and several rounds of them. */
+    @Property(tries = 40)
+    void bothPoliciesServeAsManyOfALargeCrowd(@ForAll long seed) {
+        Random random = new Random(seed);
+        int guests = 2000;
+        int shelters = 2 + random.nextInt(30);
+        double deadline = 20 + random.nextInt(80);
+        double rateForAll = (double) guests / shelters / deadline;
+        Problem walks = Problem.of(
+                        Travel.euclidean(1),
+                        random.doubles(guests, 0, 100).toArray(),
+                        random.doubles(guests, 0, 100).toArray(),
+                        random.doubles(shelters, 0, 100).toArray(),
+                        random.doubles(shelters, 0, 100).toArray())
+                .withCapacities(random.ints(shelters, 1, 3 * guests / shelters).toArray())
+                .withDeadline(deadline);
+        Door[] doors = random.doubles(shelters, rateForAll / 2, 3 * rateForAll)
+                .mapToObj(Door::of)
+                .toArray(Door[]::new);
+        DoorProblem problem = DoorProblem.of(walks, doors, deadline);
+
+        assertThat(Dispatch.mostServed(problem).served())
+                .isEqualTo(Dispatch.leastWait(problem).served());
+    }
 }

@@ -3,7 +3,7 @@ package dev.muster.solver.doors;
 /**
  * Fills as many slots and places as can be filled, and if asked, with nearly the least total time to entry.
  *
- * <p>It is the primal-dual method for a min-cost flow, on an {@link EntryNetwork}: {@link CheapestPaths} and
+ * <p>The first is a {@link PlaceMatching}. The second is the primal-dual method for a min-cost flow, on an {@link EntryNetwork}: {@link CheapestPaths} and
  * {@link TightFlow} take turns, once for each cost that one more guest can add. Times are rounded down to a grain, which
  * is a share of the mean time to entry, so there are few such costs. Rounding never changes who can use a slot,
  * so the number served is exact. The rounded optimum and the {@link PriceBound} are both lower bounds on the true
@@ -27,7 +27,7 @@ public final class DoorMatching {
     private DoorMatching() {}
 
     public static Entries mostServed(Shelters shelters) {
-        return entries(shelters, solve(shelters, Arrivals.of(shelters), Rounding.FREE));
+        return Entries.inOrderOfArrival(shelters, PlaceMatching.shelterOfEachGuest(new Places(shelters)));
     }
 
     public static Entries leastWait(Shelters shelters) {
@@ -59,11 +59,9 @@ public final class DoorMatching {
         EntryNetwork network = new EntryNetwork(shelters, arrivals, rounding);
         TightFlow flow = new TightFlow(network);
         int unserved = shelters.guests() - flow.fill(shelters.guests());
-        if (!rounding.equals(Rounding.FREE)) {
-            CheapestPaths paths = new CheapestPaths(network);
-            while (unserved > 0 && paths.tighten()) {
-                unserved -= flow.fill(unserved);
-            }
+        CheapestPaths paths = new CheapestPaths(network);
+        while (unserved > 0 && paths.tighten()) {
+            unserved -= flow.fill(unserved);
         }
         return network;
     }

@@ -15,7 +15,7 @@ public final class Slots {
     private static final double OFF_GRID = 1e-6;
 
     /** A double cannot tell later slots apart. */
-    private static final double MOST_SLOTS = 0x1p52;
+    private static final long MOST_SLOTS = 1L << 52;
 
     private final double rate;
     private final double elapsed;
@@ -63,7 +63,7 @@ public final class Slots {
     }
 
     private long openSlotsBefore(double slot) {
-        long whole = (long) Math.min(MOST_SLOTS, slot);
+        long whole = Math.min(MOST_SLOTS, (long) slot);
         return whole <= 0 ? 0 : whole - countBelow(closed, whole);
     }
 
