@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class PlaceMatching {
     /** So many pushes take about as long as making the labels exact. */
-    private static final double PUSHES_A_GUEST = 0.5;
+    private static final double PUSHES_A_GUEST = 0.25;
 
     private final Places places;
     private final int[] guestAt;
@@ -55,15 +55,7 @@ final class PlaceMatching {
         PlaceLabels labels = new PlaceLabels(places, new int[places.count]);
         int[] firstSpare = Arrays.copyOf(places.first, places.first.length - 1);
         for (int guest : places.guestsByChoice()) {
-            int best = NONE;
-            int mostSpare = Integer.MIN_VALUE;
-            for (int pair = places.firstPair[guest]; pair < places.firstPair[guest + 1]; pair++) {
-                int reach = places.reach[pair];
-                if (labels.lowestWithin(reach) == 0 && reach - firstSpare[places.shelterOf[reach]] > mostSpare) {
-                    mostSpare = reach - firstSpare[places.shelterOf[reach]];
-                    best = reach;
-                }
-            }
+            int best = roomiest(guest, labels, firstSpare);
             if (best == NONE) {
                 waiting[waitingCount++] = guest;
             } else {
@@ -71,6 +63,20 @@ final class PlaceMatching {
                 firstSpare[places.shelterOf[best]]++;
             }
         }
+    }
+
+    /** The guest's reach at the shelter with the most to spare, of those with a vacancy. */
+    private int roomiest(int guest, PlaceLabels labels, int[] firstSpare) {
+        int best = NONE;
+        int mostSpare = Integer.MIN_VALUE;
+        for (int pair = places.firstPair[guest]; pair < places.firstPair[guest + 1]; pair++) {
+            int reach = places.reach[pair];
+            if (labels.lowestWithin(reach) == 0 && reach - firstSpare[places.shelterOf[reach]] > mostSpare) {
+                mostSpare = reach - firstSpare[places.shelterOf[reach]];
+                best = reach;
+            }
+        }
+        return best;
     }
 
     private void pushARound(PlaceLabels labels) {
@@ -89,16 +95,19 @@ final class PlaceMatching {
 
     /** Returns the guest who lost their place, if one did. */
     private int push(int guest, PlaceLabels labels) {
-        int best = NONE;
         int lowest = PlaceLabels.HOPELESS;
         for (int pair = places.firstPair[guest]; pair < places.firstPair[guest + 1]; pair++) {
-            int label = labels.lowestWithin(places.reach[pair]);
-            if (label < lowest) {
-                lowest = label;
-                best = places.reach[pair];
-            }
+            lowest = Math.min(lowest, labels.lowestWithin(places.reach[pair]));
         }
-        return best == NONE ? NONE : take(guest, best, labels);
+        if (lowest == PlaceLabels.HOPELESS) {
+            return NONE;
+        }
+        // A second pass costs less than a branch in the first.
+        int best = places.firstPair[guest];
+        while (labels.lowestWithin(places.reach[best]) != lowest) {
+            best++;
+        }
+        return take(guest, places.reach[best], labels);
     }
 
     /** The furthest place is the one that the fewest others can use. */

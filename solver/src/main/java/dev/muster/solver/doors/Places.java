@@ -1,6 +1,7 @@
 package dev.muster.solver.doors;
 
 import dev.muster.solver.listed.AdjacencyList;
+import dev.muster.solver.primitives.TwoThreads;
 import java.util.Arrays;
 
 /**
@@ -34,13 +35,23 @@ final class Places {
         for (int shelter = 0; shelter < shelters.size(); shelter++) {
             Arrays.fill(shelterOf, first[shelter], first[shelter + 1], shelter);
         }
-        for (int pair = 0; pair < reach.length; pair++) {
+        int half = reach.length / 2;
+        TwoThreads.of(
+                shelters.guests() / 2,
+                () -> findReach(shelters, 0, half),
+                () -> findReach(shelters, half, reach.length));
+    }
+
+    private int[] findReach(Shelters shelters, int fromPair, int toPair) {
+        AdjacencyList walks = shelters.walks();
+        for (int pair = fromPair; pair < toPair; pair++) {
             int shelter = walks.partner()[pair];
             Slots slots = shelters.slots()[shelter];
             long turnsLeft = slots == null ? Long.MAX_VALUE : slots.turns() - slots.firstTurn(walks.time()[pair]);
-            int usable = (int) Math.min(first[shelter + 1] - first[shelter], turnsLeft);
+            int usable = Math.min(first[shelter + 1] - first[shelter], (int) Math.min(Integer.MAX_VALUE, turnsLeft));
             reach[pair] = usable == 0 ? count : first[shelter] + usable - 1;
         }
+        return reach;
     }
 
     /** A shelter gets no more places than there are guests who can walk to it. */

@@ -24,6 +24,7 @@ public final class PairListing {
     private final double[] sortedX;
     private final double[] sortedY;
     private final double[] sortedSpeed;
+    private final double[] bandTimes;
 
     /** How far along y the fastest resource gets in a unit of time. */
     private final double yPerTime;
@@ -37,6 +38,7 @@ public final class PairListing {
         sortedX = sorted(problem.resources.x());
         sortedY = sorted(problem.resources.y());
         sortedSpeed = sorted(problem.resources.speed());
+        bandTimes = new double[byY.length];
         yPerTime = Arrays.stream(problem.resources.speed()).max().orElse(1) / problem.surface.distance(0, 0, 0, 1);
     }
 
@@ -75,17 +77,28 @@ public final class PairListing {
         return new AdjacencyList(start, partner, times);
     }
 
-    /** Writes every pair of the band and steps past those in time, as a branch on that could not be predicted. */
-    private int append(int request, int bandStart, int bandEnd, int listed) {
-        double deadline = problem.deadline(request);
+    /** A loop by itself, so that the compiler can measure several at once. */
+    private void measure(int request, int bandStart, int bandEnd) {
         double x = problem.requests.x()[request];
         double y = problem.requests.y()[request];
         double speed = problem.requests.speed()[request];
+        Surface surface = problem.surface;
+        for (int place = bandStart; place < bandEnd; place++) {
+            bandTimes[place] = surface.distance(x, y, sortedX[place], sortedY[place]) / (speed * sortedSpeed[place]);
+        }
+    }
+
+    /** Writes every pair of the band and steps past those in time, as a branch on that could not be predicted. */
+    private int append(int request, int bandStart, int bandEnd, int listed) {
+        measure(request, bandStart, bandEnd);
+        double deadline = problem.deadline(request);
+        int[] partners = partner;
+        double[] listedTimes = times;
         int count = listed;
         for (int place = bandStart; place < bandEnd; place++) {
-            double time = problem.surface.distance(x, y, sortedX[place], sortedY[place]) / (speed * sortedSpeed[place]);
-            partner[count] = byY[place];
-            times[count] = time;
+            double time = bandTimes[place];
+            partners[count] = byY[place];
+            listedTimes[count] = time;
             if (Math.abs(time - deadline) > DOUBTFUL * time) {
                 count += (int) (Double.doubleToRawLongBits(time - deadline) >>> SIGN_BIT);
             } else if (ExactReach.inTime(problem, request, byY[place])) {
