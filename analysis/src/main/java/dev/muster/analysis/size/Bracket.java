@@ -1,5 +1,7 @@
 package dev.muster.analysis.size;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +93,19 @@ final class Bracket {
                 .distinct()
                 .boxed()
                 .filter(value -> !tried.containsKey(value))
+                .toList();
+    }
+
+    /** Those halfway from a tried value to its neighbours. Empty if it is the largest, or there is nothing between. */
+    List<Long> beside(long value) {
+        Long above = tried.higherKey(value);
+        if (above == null) {
+            return List.of();
+        }
+        long below = requireNonNullElse(tried.lowerKey(value), Math.min(presumedShort, value - 1));
+        return LongStream.of((below + value + 1) / 2, (value + above) / 2)
+                .filter(between -> between != value)
+                .boxed()
                 .toList();
     }
 

@@ -1,11 +1,12 @@
 package dev.muster.analysis.size;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.analysis.compare.AllCores;
 import dev.muster.events.Spelling;
 import dev.muster.simulator.input.Variant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -44,7 +45,37 @@ final class Search {
                 break;
             }
         }
-        return this;
+        return least == null && !hopeless && climbsToAPass(bracket) ? find(bracket, false) : this;
+    }
+
+    /**
+     * A passage serves most at some width, and fewer on either side, so the values that pass may all lie between two that failed.
+     * This halves the gaps beside the best run until one passes or there are none.
+     */
+    private boolean climbsToAPass(Bracket bracket) throws InterruptedException, ExecutionException {
+        for (List<Long> values = bracket.beside(best()); !values.isEmpty(); values = bracket.beside(best())) {
+            run(values);
+            values.forEach(value -> bracket.record(value, run(value).met()));
+            least = bracket.least();
+            if (least != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** For a passage, the largest of those that came nearest to the goal. For anything else, the largest. */
+    private long best() {
+        if (!dial.kind().isOfAPassage()) {
+            return runs.lastKey();
+        }
+        Goal goal = trials.goal;
+        Comparator<Long> nearness = Comparator.<Long>comparingDouble(
+                        value -> Math.min(run(value).share(), goal.served()))
+                .thenComparingDouble(
+                        value -> goal.p90Wait() == null ? 0 : -run(value).p90Wait())
+                .thenComparingLong(value -> value);
+        return Collections.max(runs.keySet(), nearness);
     }
 
     /** Makes those of these runs that it has yet to. */
@@ -78,9 +109,9 @@ final class Search {
         return least;
     }
 
-    /** The value that the answer is about: the least that is enough, or else the largest tried. */
+    /** The value that the answer is about: the least that is enough, or else the best tried. */
     long shown() {
-        return requireNonNullElse(least, runs.lastKey());
+        return least == null ? best() : least;
     }
 
     /** Whether the last doubling brought the goal no nearer, and left some unused. More is then not worth running. */

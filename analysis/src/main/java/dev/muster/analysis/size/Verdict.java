@@ -46,7 +46,8 @@ final class Verdict {
             String other = tradeOff == null
                     ? ""
                     : ", even with " + tradeOff.second.amount(tradeOff.chosen().value());
-            return "No " + dial.inWords() + " meets the goal of " + goalInWords() + other + ".";
+            String tried = sizing.floor.obstacle() == null ? " that was tried" : "";
+            return "No " + dial.inWords() + tried + " meets the goal of " + goalInWords() + other + ".";
         }
         String with = tradeOff == null
                 ? ""
@@ -110,6 +111,14 @@ final class Verdict {
     }
 
     private String whyNone() {
+        long most = search.runs.lastKey();
+        if (shown < most) {
+            return sentences(
+                    "The best that was tried, " + dial.text(shown) + ", " + serves(search.run(shown)) + "; the most, "
+                            + dial.text(most) + ", " + serves(search.run(most)) + ".",
+                    "With " + dial.text(shown) + ": " + why(search.run(shown)),
+                    "More is not always better here, so a value that was not tried might pass; this rests on the runs, and is not proven.");
+        }
         String largest = "The most that was tried, " + dial.text(shown) + ", " + serves(search.run(shown)) + ".";
         Refutation obstacle = sizing.floor.obstacle();
         if (obstacle != null) {
@@ -117,8 +126,9 @@ final class Verdict {
             return obstacle.link().isEmpty() ? sentences(largest, why(search.run(shown))) : largest;
         }
         Map.Entry<Long, Run> half = search.half();
+        String spare = dial.kind().isOfAPassage() ? "nobody queued long at " + dial.owner() : "some went unused";
         String stalled = shown < dial.most() && half != null
-                ? "The search stopped there, since some went unused and " + dial.text(half.getKey())
+                ? "The search stopped there, since " + spare + " and " + dial.text(half.getKey())
                         + " did about as well; this rests on the runs, and is not proven."
                 : "";
         return sentences(largest, why(search.run(shown)), stalled);
@@ -234,8 +244,9 @@ final class Verdict {
         long highest = answers.get(answers.size() - 1);
         String range =
                 lowest == highest ? dial.text(lowest) : "from " + dial.text(lowest) + " to " + dial.text(highest);
-        String without =
-                answers.size() == count ? "" : ", and on " + (count - answers.size()) + " of them nothing is enough";
+        String without = answers.size() == count
+                ? ""
+                : ", and on " + (count - answers.size()) + " of them nothing that was tried is enough";
         String all = count == 2 ? "both" : "all " + count;
         String advice = seeds.order() == null
                 ? "No value that was tried meets the goal on " + all

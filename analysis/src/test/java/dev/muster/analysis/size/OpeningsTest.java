@@ -3,11 +3,17 @@ package dev.muster.analysis.size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.muster.analysis.fixtures.InTurn;
 import dev.muster.analysis.fixtures.Inputs;
+import dev.muster.events.Demand;
+import dev.muster.events.Event;
+import dev.muster.events.Reason;
+import dev.muster.simulator.Simulator;
 import dev.muster.simulator.input.Input;
 import dev.muster.simulator.input.Variant;
 import dev.muster.simulator.input.plan.Overrides;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 /** The dials and floors of passages and doors. */
@@ -154,5 +160,49 @@ class OpeningsTest {
             assertThat(floor(BRIDGE, anyTime, "home.fleet.buses." + end).rulesOutAll())
                     .isFalse();
         }
+    }
+
+    /** A dispatcher that serves {@code peak} of the 20 at 1.7 m, and one fewer for each 0.1 m more or less. */
+    private static Sizing sizedWithAPeakOf(int peak) throws Exception {
+        Input plan = Inputs.read("festival.yaml", """
+                date: 2026-06-20
+                places:
+                  stop: {lat: 0, lon: 0}
+                  exit: {lat: 0, lon: 0, width: 2m}
+                  station: {lat: 0.05, lon: 0}
+                acts:
+                  home:
+                    service: taxi
+                    crowds: [{people: 20, from: stop, via: exit, at: stop, to: station, time: "20:00", arriveBy: "23:00"}]
+                    fleet: {cabs: {count: 20, at: stop, speed: 10}}
+                """);
+        Simulator engine = (scenario, outcomes) -> {
+            // The 19 behind the first take 19 ÷ (1.1 × width) seconds to pass.
+            LongSummaryStatistics asked = scenario.scripts().get(0).events().stream()
+                    .filter(Demand.class::isInstance)
+                    .mapToLong(Event::time)
+                    .summaryStatistics();
+            double width = 19_000 / 1.1 / (double) (asked.getMax() - asked.getMin());
+            int off = (int) Math.abs(Math.round(10 * width) - 17);
+            InTurn.serving(Math.max(0, peak - off), new Reason.NoResource()).play(scenario, outcomes);
+        };
+        List<Dial> dials = Dials.of(plan, Variant.USUAL, List.of("places.exit.width"), null, note -> {});
+        return new Sizing(
+                new Sizing.Question(plan, Variant.USUAL, dials, new Goal(1, null), 1), engine, (step, share) -> {});
+    }
+
+    @Test
+    void aWidthThatPassesIsFoundBetweenTwoThatFail() throws Exception {
+        assertThat(sizedWithAPeakOf(20).least()).isEqualTo(17);
+    }
+
+    @Test
+    void ifNoWidthPassesTheBestIsExplainedAndNothingIsClaimedOfTheRest() throws Exception {
+        assertThat(sizedWithAPeakOf(18).text())
+                .contains(
+                        "No width of exit for home that was tried meets",
+                        "The best that was tried, 1.7 m, serves 90.00%")
+                .contains("With 1.7 m: 2 people", "is not proven")
+                .doesNotContain("went unused");
     }
 }
