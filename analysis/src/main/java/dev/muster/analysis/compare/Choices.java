@@ -1,5 +1,7 @@
 package dev.muster.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.events.Json;
 import dev.muster.events.Policy;
 import dev.muster.events.Spelling;
@@ -10,10 +12,10 @@ import dev.muster.simulator.input.Variant;
 import dev.muster.simulator.input.trips.FleetRules;
 import dev.muster.simulator.input.trips.StartingFleet;
 import dev.muster.simulator.input.trips.Trips;
+import dev.muster.simulator.plan.Passage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -67,15 +69,7 @@ public record Choices(
     /** With the defaults filled in. For policies, those are a plan's own, or the first three that another input can use. */
     public Choices completed(Input input, Consumer<String> notes) {
         if (input.plan() != null) {
-            // Each value is checked before the first run, and each warning is given once.
-            Set<String> said = new HashSet<>();
-            variants().stream()
-                    .filter(this::hasFirstSeed)
-                    .forEach(variant -> input.scenario(variant, note -> {
-                        if (said.add(note)) {
-                            notes.accept(note);
-                        }
-                    }));
+            checkPlans(input, notes);
             return this;
         }
         Trips trips = input.trips();
@@ -106,6 +100,22 @@ public record Choices(
                         ? " (one sample; --seed 1..5 shows how much is chance)"
                         : ""));
         return all;
+    }
+
+    /** Checks each value before the first run. Each warning is given once, and a passage is unused only if no row uses it. */
+    private void checkPlans(Input input, Consumer<String> notes) {
+        Set<String> warnings = new LinkedHashSet<>();
+        Set<String> untrue = variants().stream()
+                .filter(this::hasFirstSeed)
+                .map(variant ->
+                        requireNonNull(input.scenario(variant, warnings::add).plan()))
+                .flatMap(plan -> plan.acts().stream())
+                .flatMap(act -> act.passages().stream())
+                .map(passage -> Passage.unused(passage.name()))
+                .collect(Collectors.toSet());
+        warnings.stream()
+                .filter(warning -> untrue.stream().noneMatch(warning::contains))
+                .forEach(notes);
     }
 
     private List<Policy> tripPolicies() {

@@ -1,5 +1,6 @@
 package dev.muster.simulator.plan;
 
+import dev.muster.events.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +16,10 @@ public record Passage(Place place, double rate, @Nullable Double width) {
 
     public double peopleAMinute() {
         return 60 * rate;
+    }
+
+    /** What a warning says of a place that has a width or a rate, and that nobody passes. */
+    public static String unused(String place) {
+        return "holds nobody up, since no crowd's via names " + Spelling.quote(place);
     }
 }
