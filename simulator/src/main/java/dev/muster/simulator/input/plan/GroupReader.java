@@ -172,8 +172,10 @@ final class GroupReader {
         if (rate == null) {
             return group.get("door", width -> Throughput.ofWidth(Quantities.width(width), plan.flow));
         }
-        if (group.get("door") != null) {
-            throw rate.wrong("and door both say how quickly guests enter; keep one");
+        PlanNode door = group.get("door");
+        if (door != null) {
+            throw rate.wrong(
+                    "and door both say how quickly guests enter; keep one. " + Overrides.howToRemove(rate, door));
         }
         return Throughput.ofRate(Quantities.rate(rate));
     }

@@ -121,15 +121,19 @@ public final class Overrides {
         }
     }
 
+    /** For two keys of which only one may be given. */
+    static String howToRemove(PlanNode one, PlanNode other) {
+        return "To take one out, use --set '" + Spelling.printable(one.path()) + "=null' or --set '"
+                + Spelling.printable(other.path()) + "=null'";
+    }
+
     private static boolean mayBeAdded(PlanNode node, List<String> steps) {
         boolean isInANewBlock = steps.size() == 2 && BLOCKS.contains(PlanNode.plain(steps.get(0)));
         return (node.kind() == PlanNode.Kind.BLOCK || node.isEmpty()) && (steps.size() == 1 || isInANewBlock);
     }
 
     private static boolean isAPlacesKey(List<String> steps) {
-        return steps.size() > 2
-                && PlanNode.plain(steps.get(0)).equals("places")
-                && Gazetteer.KEYS.contains(PlanNode.plain(steps.get(steps.size() - 1)));
+        return steps.size() > 2 && PlanNode.plain(steps.get(0)).equals("places");
     }
 
     /** The place may be one of the site's, of which the plan itself says nothing yet. */
@@ -181,7 +185,8 @@ public final class Overrides {
         if (node.isEmpty()) {
             return node.asBlock();
         }
-        boolean isAPosition = node.kind() != PlanNode.Kind.BLOCK && Gazetteer.KEYS.contains(PlanNode.plain(key));
+        boolean isAPlace = node.path().startsWith("places.") || Gazetteer.KEYS.contains(PlanNode.plain(key));
+        boolean isAPosition = node.kind() != PlanNode.Kind.BLOCK && isAPlace;
         return isAPosition ? Gazetteer.asKeys(node) : node;
     }
 }

@@ -65,8 +65,8 @@ final class Passages {
 
     private static Passage read(Place place, Keys keys, double plansFlow) {
         if (keys.width != null && keys.rate != null) {
-            throw keys.rate.wrong(
-                    "and width both say how quickly people pass " + Spelling.quote(place.name) + "; keep one");
+            throw keys.rate.wrong("and width both say how quickly people pass " + Spelling.quote(place.name)
+                    + "; keep one. " + Overrides.howToRemove(keys.rate, keys.width));
         }
         if (keys.width == null && keys.flow != null) {
             throw keys.flow.wrong("is for each metre of a width, and " + Spelling.quote(place.name)
@@ -95,8 +95,8 @@ final class Passages {
         written.forEach((place, keys) -> {
             if (!passed.containsKey(place) && (keys.inThePlan || anyoneWalks)) {
                 notes.accept(requireNonNull(keys.limit())
-                        .warning("holds nobody up, since no crowd's via names " + Spelling.quote(place.name)
-                                + "; give a taxi crowd from and via. A shelter takes door, on its group"));
+                        .warning(Passage.unused(place.name) + "; give a taxi crowd from and via or, "
+                                + KeyHomes.SHELTERS_DOOR));
             }
         });
     }

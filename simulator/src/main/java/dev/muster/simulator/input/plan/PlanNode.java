@@ -120,10 +120,9 @@ record PlanNode(String file, int line, String key, String path, Kind kind, Strin
     PlanNode allowing(List<String> keys, String example) {
         for (PlanNode entry : entries(example)) {
             if (named(entry.key, keys, each -> each) == null) {
-                String home = KeyHomes.of(entry.key);
                 throw entry.refusal("unknown key " + Spelling.quote(entry.key)
                         + (path.isEmpty() ? "" : " in " + Spelling.printable(path)) + "; "
-                        + (home.isEmpty() ? "" : "it belongs to " + home + ". Here, ")
+                        + KeyHomes.advice(entry.key, keys)
                         + suggestion(entry.key, keys));
             }
         }

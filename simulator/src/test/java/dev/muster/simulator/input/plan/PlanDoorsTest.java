@@ -68,4 +68,20 @@ class PlanDoorsTest {
         assertThatThrownBy(() -> plans.read(changed("seats: 50", "seats: 50, door: 1m")))
                 .hasMessageContaining("line 14: night.fleet.buses.door is for the umbrella service");
     }
+
+    @Test
+    void aDoorOnAPlaceOrAWidthOnAShelterPointsToTheSheltersDoor() {
+        for (String set : List.of("places.hall.door=6m", "places.drawn hall.door=6m", "storm.shelters.hall.width=6m")) {
+            assertThatThrownBy(() -> rates(STORM, set))
+                    .hasMessageContaining("give the shelter a door, as in --set ACT.shelters.NAME.door=6m");
+        }
+    }
+
+    @Test
+    void aRateBesideAWidthOrADoorIsToldHowToTakeOneOut() {
+        assertThatThrownBy(() -> rates(hallWith("door: 5m"), "storm.shelters.hall.rate=60/min"))
+                .hasMessageContaining("--set 'storm.shelters.hall.door=null'");
+        assertThatThrownBy(() -> rates(STORM, "places.hall.width=2m", "places.hall.rate=60/min"))
+                .hasMessageContaining("--set 'places.hall.rate=null' or --set 'places.hall.width=null'");
+    }
 }
