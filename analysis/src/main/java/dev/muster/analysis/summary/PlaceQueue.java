@@ -17,9 +17,6 @@ public final class PlaceQueue {
     /** A shorter wait comes of people arriving in bunches, and not of a standing queue. */
     static final int HELD_UP_SECONDS = 60;
 
-    /** A lower rate a minute is given with decimals. */
-    private static final double WHOLE_PEOPLE_FROM = 100;
-
     /** What people queue for. */
     public enum Kind {
         PASSAGE,
@@ -93,9 +90,7 @@ public final class PlaceQueue {
 
     /** A rate, as in "264" or "7.5". */
     static String figure(double perMinute) {
-        return perMinute < WHOLE_PEOPLE_FROM
-                ? Json.number(Math.rint(100 * perMinute) / 100)
-                : Figures.count(Math.round(perMinute));
+        return Figures.fixed(perMinute, 2).replaceFirst("\\.?0*$", "");
     }
 
     /** As in "264 people a minute". */

@@ -1,5 +1,6 @@
 package dev.muster.analysis.size.proofs;
 
+import dev.muster.analysis.summary.PlaceQueue;
 import dev.muster.events.Json;
 import dev.muster.formats.Figures;
 import java.time.Duration;
@@ -32,8 +33,7 @@ final class Pencil {
 
     /** As in "264 people a minute". */
     static String aMinute(double peopleASecond) {
-        String figure = Figures.fixed(60 * peopleASecond, 2).replaceFirst("\\.?0*$", "");
-        return figure + (figure.equals("1") ? " person" : " people") + " a minute";
+        return PlaceQueue.aMinute(60 * peopleASecond);
     }
 
     /** How many pass at a rate in so long, rounded up. */
