@@ -104,7 +104,7 @@ public final class ActQueues {
                 .findFirst()
                 .orElse(null);
         List<Wait> waits = people.members()
-                .mapToObj(i -> new Wait(fates.heads(i), new Interval(fates.asked(i), fates.waitEnded[i])))
+                .mapToObj(i -> new Wait(fates.heads(i), new Interval(fates.asked(i), fates.leftTheQueue(i))))
                 .toList();
         Position at = place == null ? people.first().at() : place.centre;
         queues.add(new PlaceQueue(new Link(Kind.STOP, name, place, at, null), waits));

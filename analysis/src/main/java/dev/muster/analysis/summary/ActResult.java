@@ -252,7 +252,7 @@ public final class ActResult implements Journeys.Listener {
             PlannedRequest request = act.requests().get(i);
             queues.merge(
                     request.origin(),
-                    (double) request.time() <= time && time < fates.waitEnded[i] ? (long) request.people() : 0,
+                    (double) request.time() <= time && time < fates.leftTheQueue(i) ? (long) request.people() : 0,
                     Long::sum);
         }
         return queues;

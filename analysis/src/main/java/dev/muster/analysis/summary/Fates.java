@@ -113,6 +113,16 @@ final class Fates {
         return isServed(number) ? seconds : Math.min(seconds, patience());
     }
 
+    /** Whether it waited out its maxWait, and was not served. */
+    boolean gaveUp(int number) {
+        return !isServed(number) && (reasons[number] instanceof Reason.GaveUp || waited(number) >= patience());
+    }
+
+    /** When it stopped waiting. For one who gave up, that is before the window that refused it. */
+    double leftTheQueue(int number) {
+        return isServed(number) ? waitEnded[number] : Math.min(waitEnded[number], asked(number) + 1000 * patience());
+    }
+
     /** From setting out to arriving. */
     double journey(int number) {
         return (arrived[number] - (double) request(number).setOut()) / 1000;
