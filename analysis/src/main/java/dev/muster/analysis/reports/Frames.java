@@ -17,11 +17,11 @@ public final class Frames {
     public static Frame ofPlan(FestivalPlan plan) {
         List<String> limits = List.of(
                 "This is no safety certificate and no evacuation certificate, and does not replace a safety assessment.",
-                "Queues are modelled at stops, and at the doors and passages to which the plan gives a width or a rate. Each of those lets people through at a steady rate, and any other door or gate takes no time.",
+                "Queues are modelled at stops, and at the doors and passages to which the plan gives a width or a rate. Each of those lets people through at a steady rate, and any other door or gate takes no time. People give up at a stop but never at a passage, so a wider passage can lower the number served.",
                 "Pushing, panic and slowing along a crowded path are not modelled. A queue takes no room, so it never blocks the way behind it. A density is a place's queue spread evenly over its whole area, and the front of a real queue is denser.",
                 travel(plan),
                 "Any number of vehicles can load side by side, except on a line at a stop that has bays. Bays do not block each other.",
-                "Every vehicle is sent by a dispatcher who sees every request at once, and is obeyed. Real operations lose time, so allow a margin.",
+                "The dispatcher decides one window at a time: it sees every request that is open then, but none that is yet to come, and it is obeyed. Real operations lose time, so allow a margin.",
                 "Where and when each person appears is one random draw (seed " + plan.seed()
                         + "). Another gives somewhat different figures.");
         String subtitle = DATE.format(plan.date()) + ". A simulation by Muster. Times are on the festival's clock ("

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What holds an act back, in an organiser's words. Those who were left are sorted by what would have helped them. */
@@ -52,9 +53,10 @@ final class Bottleneck {
     String sentences() {
         List<String> sentences = new ArrayList<>();
         PassageBottleneck passages = new PassageBottleneck(result);
-        boolean passagesBind = passages.binds();
+        HeldVehicles held = new HeldVehicles(result);
+        boolean passagesBind = passages.binds() && !held.explainAllLateness();
         if (passagesBind) {
-            passages.sentences().ifPresent(sentences::add);
+            passages.sentences(true).ifPresent(sentences::add);
         }
         if (unserved.isEmpty()) {
             sentences.add(allServed());
@@ -71,10 +73,13 @@ final class Bottleneck {
             sentences.addAll(new LineBottleneck(result).ofLongWaits());
         }
         if (!passagesBind) {
-            passages.sentences().ifPresent(sentences::add);
+            passages.sentences(false).ifPresent(sentences::add);
         }
+        passages.ofGivingUp().ifPresent(sentences::add);
         sentences.addAll(new LineBottleneck(result).ofLateDepartures());
-        tooLate().ifPresent(sentence -> sentences.add(unserved.isEmpty() ? 0 : sentences.size(), sentence));
+        List<String> lateness =
+                Stream.concat(tooLate().stream(), held.sentence().stream()).toList();
+        sentences.addAll(unserved.isEmpty() ? 0 : sentences.size(), lateness);
         return String.join(" ", sentences);
     }
 

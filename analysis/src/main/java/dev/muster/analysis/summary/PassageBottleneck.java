@@ -109,8 +109,8 @@ final class PassageBottleneck {
                 .sum();
     }
 
-    /** Empty if nobody is held up. */
-    Optional<String> sentences() {
+    /** Empty if nobody is held up. {@code binding} is whether to say that the passages set the pace. */
+    Optional<String> sentences(boolean binding) {
         if (narrowest.isEmpty()) {
             return Optional.empty();
         }
@@ -120,10 +120,23 @@ final class PassageBottleneck {
                 .collect(Collectors.joining(", and "));
         String queueing = "queue for up to " + Durations.inWords(longestWait());
         return Optional.of(
-                binds()
+                binding
                         ? "More " + vehicles() + " will not help: " + rates + ". People " + queueing
                                 + " on the way to the stop."
                         : "On the way to the stop, people " + queueing + ": " + rates + ".");
+    }
+
+    /** Empty unless someone who came through a passage then waited for a ride in vain. */
+    Optional<String> ofGivingUp() {
+        Fates fates = result.fates;
+        boolean anyGaveUp = result.everyone()
+                .members()
+                .anyMatch(i ->
+                        fates.gaveUp(i) && !ActQueues.passings(fates.request(i)).isEmpty());
+        return anyGaveUp
+                ? Optional.of(
+                        "People give up at a stop but never at a passage, so a wider passage can lower the number served.")
+                : Optional.empty();
     }
 
     /** The plan's own word for them, if it has one group whose name is a plural. */

@@ -113,7 +113,7 @@ class QueuesTest {
                         .get("bottleneck")
                         .asText())
                 .matches("590 people found every vehicle busy.* On the way to the stop, people queue for up to 10"
-                        + " minutes: the footbridge passes 60 people a minute.");
+                        + " minutes: the footbridge passes 60 people a minute. People give up at a stop .*");
     }
 
     /**
@@ -210,5 +210,56 @@ class QueuesTest {
                 .endsWith("admits 330 people in its busiest minute. That takes a door of about 4.0 to 5.0 m.");
         assertThat(home(sheltering(199, "capacity: 400", "deadline: 5m")).has("notes"))
                 .isFalse();
+    }
+
+    @Test
+    void aRateIsGivenAsItsArithmeticHasIt() throws IOException {
+        // 2.8 m at 66 a metre.
+        assertThat(home(walking("width: 2.8m", "radius: 0m", 600))
+                        .get("bottleneck")
+                        .asText())
+                .contains("the gate passes 184.8 people a minute");
+    }
+
+    @Test
+    void thoseWhoGiveUpLeaveTheStopAtTheirMaxWaitAndNeverLeaveAPassage() throws IOException {
+        String caveat = "give up at a stop but never at a passage";
+        Path plan = walking("rate: 120/min", "rate: 60/min", 10);
+        assertThat(Cli.run("solve", plan).ok())
+                .containsPattern("stop \\(stop\\) .* 5\\.0 min")
+                .contains(caveat);
+        assertThat(report(walking("rate: 120/min", "rate: 60/min", 600)))
+                .containsOnlyOnce(caveat)
+                .contains("one window at a time");
+    }
+
+    @Test
+    void compareCallsAPassageUnusedOnlyIfNoRowUsesIt() throws IOException {
+        Path plan = walking("rate: 120/min", "rate: 60/min", 1);
+        assertThat(Cli.run("compare", plan, "--set", "home.crowds.1.via=gate,stage")
+                        .err())
+                .contains("no crowd's via names \"footbridge\"")
+                .doesNotContain("no crowd's via names \"gate\"");
+    }
+
+    /**
+     * Ten people pass the gate 20 s apart, and reach the stop from 320 s to 500 s. The bus docks for the first and, with a hold of 10
+     * minutes, arrives after 1,520 s. With one of 4 minutes it has them all, and they are off by about 1,220 s. They have 1,320.
+     */
+    @ParameterizedTest
+    @CsvSource({"10m, true", "4m, false"})
+    void aHoldThatMakesPeopleLateIsNamedAndThePassageIsNotBlamed(String hold, boolean late) throws IOException {
+        Path plan = plan("rate: 3/min", "radius: 0m", """
+                service: taxi, window: 10s, maxWait: 30m, \
+                fleet: {buses: {count: 2, seats: 50, line: [stop, station], drive: [10m, 10m], hold: %s}}, \
+                crowds: [{people: 10, from: stage, via: gate, at: stop, to: station, time: '23:00', speed: 1.2, arriveBy: '23:22'}]\
+                """.formatted(hold));
+        String bottleneck = home(plan).get("bottleneck").asText();
+        assertThat(bottleneck.contains("The line's hold makes 10 people late"))
+                .as(bottleneck)
+                .isEqualTo(late);
+        assertThat(bottleneck.contains("More buses will not help"))
+                .as(bottleneck)
+                .isEqualTo(!late);
     }
 }
