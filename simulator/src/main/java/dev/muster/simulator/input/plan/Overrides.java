@@ -61,6 +61,7 @@ public final class Overrides {
             return without(plan, keys, path);
         }
         return replaced(
+                "",
                 plan,
                 keys,
                 value.matches("[\\[{\"'].*") ? PlanYaml.read(SOURCE, value, false) : PlanNode.value(SOURCE, 0, value));
@@ -165,27 +166,27 @@ public final class Overrides {
         return length;
     }
 
-    private static PlanNode replaced(PlanNode old, List<String> keys, PlanNode value) {
+    private static PlanNode replaced(String parent, PlanNode old, List<String> keys, PlanNode value) {
         if (keys.isEmpty()) {
             return value.under(old.key(), 0);
         }
-        PlanNode node = opened(old, keys.get(0));
+        PlanNode node = opened(parent, old, keys.get(0));
         List<PlanNode> children = new ArrayList<>(node.children());
         int at = children.stream().map(PlanNode::key).toList().indexOf(keys.get(0));
         if (at < 0) {
             at = children.size();
             children.add(PlanNode.value(SOURCE, 0, "").under(keys.get(0), 0));
         }
-        children.set(at, replaced(children.get(at), keys.subList(1, keys.size()), value));
+        children.set(at, replaced(old.key(), children.get(at), keys.subList(1, keys.size()), value));
         return node.holding(children);
     }
 
-    /** The node in a form that can hold the key. */
-    private static PlanNode opened(PlanNode node, String key) {
+    /** The node in a form that can hold the key. {@code parent} is the key of the block that it is in. */
+    private static PlanNode opened(String parent, PlanNode node, String key) {
         if (node.isEmpty()) {
             return node.asBlock();
         }
-        boolean isAPlace = node.path().startsWith("places.") || Gazetteer.KEYS.contains(PlanNode.plain(key));
+        boolean isAPlace = PlanNode.plain(parent).equals("places") || Gazetteer.KEYS.contains(PlanNode.plain(key));
         boolean isAPosition = node.kind() != PlanNode.Kind.BLOCK && isAPlace;
         return isAPosition ? Gazetteer.asKeys(node) : node;
     }
