@@ -11,6 +11,8 @@ COPY --from=build /opt/muster /opt/muster
 USER muster
 WORKDIR /home/muster
 RUN ln -s /opt/muster/examples examples
+# The first solve makes the start-up cache, which every container then has.
+RUN /opt/muster/bin/muster solve examples/taxi.txt
 EXPOSE 8080
 ENTRYPOINT ["/opt/muster/bin/muster"]
 CMD ["--help"]

@@ -66,12 +66,16 @@ public final class Muster {
     private Muster() {}
 
     public static void main(String[] args) {
+        setUpProcess();
+        System.exit(run(Console.system(), args));
+    }
+
+    static void setUpProcess() {
         // Kafka changes the case of its own settings in the default locale, and so cannot start in a Turkish one.
         Locale.setDefault(Locale.US);
         // picocli would otherwise look for Groovy, and load converters that no option uses.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(run(Console.system(), args));
     }
 
     public static int run(Console console, String... args) {

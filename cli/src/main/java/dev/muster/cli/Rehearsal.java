@@ -1,0 +1,72 @@
+package dev.muster.cli;
+
+import dev.muster.cli.process.Console;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Runs small examples of a command, so that the launcher can list the classes that it loads and make a class-data
+ * archive of them. The arguments are the command, the examples' folder, and an empty folder to work in.
+ */
+public final class Rehearsal {
+    /** A few people on streets, by the rules that large plans use most. */
+    private static final String PLAN = """
+            festival: Rehearsal
+            date: 2026-06-20
+            map: town.map
+            places:
+              gate: {lat: 39.01112, lon: -12.00316, bays: 2}
+              quay: {lat: 38.99859, lon: -12.00197}
+              town: {lat: 39.00615, lon: -11.98922, radius: 450m}
+            acts:
+              rides:
+                service: taxi
+                crowds:
+                  - {people: 60, at: gate, to: {quay: 50%, town: 50%}, time: "23:00", over: 5m, party: 1-4}
+                fleet:
+                  buses: {count: 1, seats: 20, at: gate}
+                  cabs: {count: 3, seats: 4, at: town}
+                maxWait: 10m
+                stopTime: 45s
+              line:
+                service: taxi
+                crowds:
+                  - {people: 30, at: gate, to: quay, time: "23:00", over: 5m}
+                fleet:
+                  buses: {count: 2, seats: 20, line: [gate, quay]}
+              shower:
+                service: umbrella
+                crowds:
+                  - {people: 20, at: town, time: "16:00", over: 1m, speed: 1.0-1.6}
+                shelters:
+                  hall: {at: town, capacity: 15, door: 1m}
+                deadline: 9m
+            """;
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Muster.setUpProcess();
+        System.exit(run(args[0], Path.of(args[1]), Path.of(args[2]), Console.system()) ? 0 : 1);
+    }
+
+    /** Returns whether every example ran. */
+    static boolean run(String command, Path examples, Path work, Console console) throws IOException {
+        Files.copy(examples.resolve("harbour-days/town.map"), work.resolve("town.map"));
+        String plan = Files.writeString(work.resolve("plan.yaml"), PLAN).toString();
+        String outcomes = work.resolve("outcomes.jsonl").toString();
+        List<List<String>> runs = switch (command) {
+            case "solve" ->
+                List.of(
+                        List.of("solve", examples.resolve("taxi.txt").toString()),
+                        List.of("solve", examples.resolve("rain.txt").toString(), "--json"),
+                        List.of("solve", examples.resolve("trips.csv").toString(), "--seats", "4"),
+                        List.of("solve", plan, "--out", outcomes),
+                        List.of("verify", plan, outcomes));
+            default -> throw new IllegalArgumentException("no rehearsal of " + command);
+        };
+        return runs.stream().allMatch(words -> Muster.run(console, words.toArray(String[]::new)) == 0);
+    }
+}
