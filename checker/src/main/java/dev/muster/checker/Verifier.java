@@ -57,8 +57,10 @@ public final class Verifier {
 
     private final IdentityHashMap<RoadGraph, PlainRoads> graphs = new IdentityHashMap<>();
     private final @Nullable RoadMap map;
+    private final Runnable afterEachWindow;
 
-    private Verifier(Scenario scenario) {
+    private Verifier(Scenario scenario, Runnable afterEachWindow) {
+        this.afterEachWindow = afterEachWindow;
         map = scenario.requireItsMap().map();
         scenario.scripts().forEach(script -> zones.put(script.zone(), new ZoneLedger(script)));
     }
@@ -69,11 +71,16 @@ public final class Verifier {
      * @throws FailureException naming the first wrong outcome
      */
     public static String verify(Scenario scenario, Source outcomes) {
+        return verify(scenario, outcomes, () -> {});
+    }
+
+    /** The same, for a caller that shows progress. */
+    public static String verify(Scenario scenario, Source outcomes, Runnable afterEachWindow) {
         if (outcomes.name().toLowerCase(Locale.ROOT).matches(".*\\.(csv|geojson)")) {
             throw new BadInputException(outcomes.name()
                     + ": verify needs outcomes as JSON Lines; write them with an --out that ends in .jsonl");
         }
-        Verifier verifier = new Verifier(scenario);
+        Verifier verifier = new Verifier(scenario, afterEachWindow);
         try {
             JsonRecords.each(outcomes, Limits.OUTCOME_BYTES, verifier::read);
             verifier.finish();
@@ -154,6 +161,7 @@ public final class Verifier {
             hadDoors |= window.hasDoors();
             uncheckedTotals += window.totalIsUnchecked() ? 1 : 0;
             windows++;
+            afterEachWindow.run();
             decisions += told.claims().size();
         } else if (outcome instanceof Route route) {
             told.routes().add(new RouteCheck.Sent(route, line));

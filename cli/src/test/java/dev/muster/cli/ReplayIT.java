@@ -1,12 +1,15 @@
 package dev.muster.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.muster.cli.deployment.Ports;
+import dev.muster.cli.harness.ChildProcess;
 import dev.muster.cli.harness.Cli;
 import dev.muster.cli.harness.TestCluster;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -82,11 +85,14 @@ class ReplayIT {
     }
 
     @Test
-    void aPacedReplayShowsProgressOnATerminalOnly() throws Exception {
-        String festival = Cli.run("generate", "festival", "--size", "0.05").ok();
-        Cli watched = Cli.piped(festival, true, "replay", "-", "--pace", "20000", TestCluster.service());
-        assertThat(watched.err()).containsPattern("\\[#+-+] \\d+ of 184 windows");
-        assertThat(Cli.run("replay", TAXI, TestCluster.service()).err()).isEmpty();
+    void aLongReplayShowsProgressInALog() throws Exception {
+        Path festival = Files.writeString(
+                folder.resolve("long.jsonl"),
+                Cli.run("generate", "festival", "--size", "0.05").ok());
+        try (ChildProcess replay = ChildProcess.start(folder, "replay", festival, "--pace", 1, TestCluster.service())) {
+            await().atMost(Duration.ofSeconds(60))
+                    .untilAsserted(() -> assertThat(replay.output()).containsPattern("(?m)^\\d+ of 184 windows done"));
+        }
     }
 
     @Test

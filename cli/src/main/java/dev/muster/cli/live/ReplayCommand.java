@@ -10,7 +10,6 @@ import dev.muster.cli.process.Subcommand;
 import dev.muster.cli.scenario.ResultOptions;
 import dev.muster.cli.scenario.ScenarioOptions;
 import dev.muster.events.Outcome;
-import dev.muster.events.WindowSummary;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.kafka.Cluster;
 import dev.muster.simulator.kafka.Pace;
@@ -67,9 +66,7 @@ public final class ReplayCommand extends Subcommand {
                     @Override
                     public void outcome(Outcome outcome) {
                         ordered.accept(outcome);
-                        if (outcome instanceof WindowSummary) {
-                            bar.advance(1);
-                        }
+                        bar.countWindow(outcome);
                     }
 
                     @Override

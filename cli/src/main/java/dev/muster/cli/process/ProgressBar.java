@@ -1,78 +1,88 @@
 package dev.muster.cli.process;
 
+import dev.muster.events.Outcome;
+import dev.muster.events.WindowSummary;
 import dev.muster.formats.Figures;
-import java.io.PrintStream;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
-/** One line that redraws itself. Off a terminal there is no bar. */
+/** How far one piece of work has come, for the {@link StatusLine} to show until it is closed. Any thread may tell it. */
 public final class ProgressBar implements AutoCloseable {
     private static final int WIDTH = 30;
-    private static final long REDRAW_NANOS = 100_000_000;
-    private static final String ERASE = "\r\033[K";
+    private static final int STATUSES_A_LOG_LINE = 10;
 
-    private final PrintStream out;
-    private final boolean visible;
+    private final StatusLine line;
     private final String unit;
     private final long total;
-    private final long started = System.nanoTime();
-    private long drawn = started - REDRAW_NANOS;
-    private long done;
+    private final Duration began;
+    private final AtomicLong done = new AtomicLong();
+    private final StatusLine.Step shown = this::describe;
+    private volatile @Nullable String step;
 
-    /** With the unit "%", the share done is shown in place of a count. */
-    public ProgressBar(PrintStream out, boolean visible, String unit, long total) {
-        this.out = out;
-        this.visible = visible;
+    /** With the unit "%", the share done is shown in place of a count. With no total, nothing is shown until it is told. */
+    ProgressBar(StatusLine line, String unit, long total) {
+        this.line = line;
         this.unit = unit;
         this.total = total;
-        advance(0);
-    }
-
-    public synchronized void advance(long steps) {
-        done += steps;
-        long now = System.nanoTime();
-        if (visible && total > 0 && now - drawn >= REDRAW_NANOS) {
-            drawn = now;
-            int filled = (int) (WIDTH * Math.min(done, total) / total);
-            String left = done == 0 ? "" : ", " + Math.round((now - started) / 1e9 * (total - done) / done) + " s left";
-            out.print(ERASE + "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] "
-                    + (unit.equals("%")
-                            ? 100 * done / total + "%"
-                            : Figures.count(done) + " of " + Figures.count(total) + " " + unit)
-                    + left);
-            out.flush();
+        began = line.elapsed();
+        if (total > 0) {
+            line.begin(shown);
         }
     }
 
-    /** Shows a line in the bar's place. Off a terminal, every tenth is printed. */
-    public synchronized void status(String line) {
-        if (visible) {
-            out.print(ERASE + line);
-            out.flush();
-        } else if (++done % 10 == 0) {
-            out.println(line);
+    public void advance(long steps) {
+        done.addAndGet(steps);
+    }
+
+    /** Advances if the outcome ends a window. */
+    public void countWindow(Outcome outcome) {
+        if (outcome instanceof WindowSummary) {
+            advance(1);
         }
     }
 
-    /** Shows how far a step of unknown length has come. Off a terminal, a line is printed every five seconds. */
-    public synchronized void share(String step, double share) {
-        long now = System.nanoTime();
-        if (now - drawn >= (visible ? REDRAW_NANOS : 50 * REDRAW_NANOS)) {
-            drawn = now;
-            String line = step + (share == 0 ? "..." : ": " + (int) (100 * share) + "%");
-            out.print(visible ? ERASE + line : line + "\n");
-            out.flush();
+    /** Shows a line in the bar's place, at once. Off a terminal, every tenth is printed. */
+    public void status(String text) {
+        if (line.isTerminal()) {
+            line.draw(text);
+        } else if (done.incrementAndGet() % STATUSES_A_LOG_LINE == 0) {
+            line.note(text);
         }
+    }
+
+    /** Names the step that is under way, and the share of it that is done: 0 if that is not known. */
+    public void share(String name, double share) {
+        step = name + (share == 0 ? "..." : ": " + (int) (100 * share) + "%");
+        line.begin(shown);
+    }
+
+    private String describe(Duration elapsed, boolean terminal) {
+        String named = step;
+        if (named != null) {
+            return named;
+        }
+        long count = Math.min(done.get(), total);
+        String amount = unit.equals("%")
+                ? 100 * count / total + "%"
+                : Figures.count(count) + " of " + Figures.count(total) + " " + unit;
+        long secondsLeft =
+                count == 0 ? 0 : Math.round(elapsed.minus(began).toMillis() / 1000.0 * (total - count) / count);
+        String left = secondsLeft == 0 ? "" : ", about " + secondsLeft + " s left";
+        if (!terminal) {
+            return amount + " done" + left;
+        }
+        int filled = (int) (WIDTH * count / total);
+        return "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + amount + left;
     }
 
     /** Prints a line above the bar. */
-    public synchronized void note(String line) {
-        out.println((visible ? ERASE : "") + line);
+    public void note(String text) {
+        line.note(text);
     }
 
     @Override
-    public synchronized void close() {
-        if (visible) {
-            out.print(ERASE);
-            out.flush();
-        }
+    public void close() {
+        line.end(shown);
     }
 }

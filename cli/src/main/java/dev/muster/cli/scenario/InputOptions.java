@@ -2,6 +2,7 @@ package dev.muster.cli.scenario;
 
 import dev.muster.cli.maps.MapOptions;
 import dev.muster.cli.process.Console;
+import dev.muster.cli.process.ProgressBar;
 import dev.muster.events.Position;
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
@@ -131,11 +132,17 @@ public final class InputOptions {
         return options;
     }
 
+    ProgressBar reading(Console console) {
+        return console.step(
+                "Reading " + (file.toString().equals("-") ? "standard input" : Spelling.printable(file.toString())));
+    }
+
     public Input read(Console console) throws IOException {
         TripOptions trips = tripOptions(console);
         Path path = Files.isDirectory(file) ? PlanFiles.planIn(file) : file;
         Input input;
-        try (Source source = open(path, console)) {
+        try (ProgressBar ignored = reading(console);
+                Source source = open(path, console)) {
             input = Input.read(
                     source,
                     format,

@@ -1,6 +1,7 @@
 package dev.muster.cli.scenario;
 
 import dev.muster.cli.process.Console;
+import dev.muster.cli.process.ProgressBar;
 import dev.muster.events.Policy;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.input.Variant;
@@ -70,7 +71,9 @@ public final class ScenarioOptions {
     }
 
     public Scenario read(Console console) throws IOException {
-        Variant variant = variant(console);
-        return input.read(console).scenario(variant, console::note);
+        try (ProgressBar ignored = input.reading(console)) {
+            Variant variant = variant(console);
+            return input.read(console).scenario(variant, console::note);
+        }
     }
 }

@@ -102,7 +102,7 @@ public final class SizeCommand extends Subcommand {
         });
         Sizing sizing;
         try (AtomicFile page = report == null ? null : new AtomicFile("--report", report, options.input.files);
-                ProgressBar bar = console.progress("%", 0)) {
+                ProgressBar bar = console.step("Searching")) {
             sizing = new Sizing(new Sizing.Question(input, base, dials, goal, seeds), LocalEngine::play, bar::share);
             if (page != null) {
                 bar.share("Drawing the report", 0);

@@ -2,6 +2,7 @@ package dev.muster.cli.scenario;
 
 import dev.muster.cli.process.Console;
 import dev.muster.cli.process.LocalEngine;
+import dev.muster.cli.process.ProgressBar;
 import dev.muster.cli.process.StartedParts;
 import dev.muster.cli.process.Subcommand;
 import dev.muster.simulator.Scenario;
@@ -21,6 +22,10 @@ public final class SolveCommand extends Subcommand {
     @Override
     public int run(Console console, StartedParts running) throws Exception {
         Scenario scenario = options.read(console).requireItsMap();
-        return results.report(scenario, options.input, console, outcomes -> LocalEngine.play(scenario, outcomes));
+        return results.report(scenario, options.input, console, outcomes -> {
+            try (ProgressBar bar = console.progress("windows", scenario.windows())) {
+                LocalEngine.play(scenario, outcomes.andThen(bar::countWindow));
+            }
+        });
     }
 }

@@ -72,7 +72,10 @@ class LimitsIT {
         try (ChildProcess solve =
                 new ChildProcess(folder, Cli.words(ChildProcess.QUICK, "-Xmx256m"), Map.of(), "solve", file)) {
             assertThat(solve.exit(Duration.ofSeconds(60))).as(solve.output()).isEqualTo(2);
-            assertThat(solve.output().lines()).singleElement().asString().contains(message);
+            assertThat(solve.output().lines().filter(line -> !line.startsWith("Reading ")))
+                    .singleElement()
+                    .asString()
+                    .contains(message);
         }
     }
 }
