@@ -35,7 +35,7 @@ public final class Dispatch {
 
     /** As many requests as possible, one to a place, and among such plans the least total travel time. */
     public static PricedPlan leastWait(Problem problem) {
-        return problem.pairing().leastWait();
+        return problem.leastWait();
     }
 
     /** As many requests as possible, one to a place, and among such plans the least total travel time. */

@@ -19,29 +19,35 @@ record Pairing(PairGraph pairs, TravelTimes times, IntToDoubleFunction deadline)
 
     Plan mostServed() {
         Matching matching = PushRelabel.solve(pairs);
-        return plan(matching.byIndex(pairs), () -> new ScarcePart(pairs, matching).groups(pairs));
+        return plan(matching.byIndex(pairs), () -> new ScarcePart(pairs, matching).groups(pairs), () -> this);
     }
 
     PricedPlan leastWait() {
+        return leastWait(() -> this);
+    }
+
+    /** The explaining pairing is of the same problem, and is made only if someone asks why. */
+    PricedPlan leastWait(Supplier<Pairing> explaining) {
         MinCostMatching.Result least = MinCostMatching.solve(pairs);
         return new PricedPlan(
-                plan(least.resourceOf(), least.groups()),
+                plan(least.resourceOf(), least.groups(), explaining),
                 least.reward(),
                 least.requestPrices(),
                 least.resourcePrices());
     }
 
     Plan nearestFirst() {
-        return plan(NearestFirst.solve(pairs).byIndex(pairs), () -> new ShortGroups(pairs.near().size));
+        return plan(NearestFirst.solve(pairs).byIndex(pairs), () -> new ShortGroups(pairs.near().size), () -> this);
     }
 
-    private Plan plan(int[] resourceOf, Supplier<ShortGroups> groups) {
+    private Plan plan(int[] resourceOf, Supplier<ShortGroups> groups, Supplier<Pairing> explaining) {
         double[] eta = new double[resourceOf.length];
         for (int request = 0; request < eta.length; request++) {
             if (resourceOf[request] != Plan.NONE) {
                 eta[request] = times.of(request, resourceOf[request]);
             }
         }
-        return new Plan(pairs.far().size, resourceOf, eta, null, () -> new MatchingExplanation(this, groups.get()));
+        return new Plan(
+                pairs.far().size, resourceOf, eta, null, () -> new MatchingExplanation(explaining.get(), groups.get()));
     }
 }

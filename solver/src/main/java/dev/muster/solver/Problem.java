@@ -1,9 +1,14 @@
 package dev.muster.solver;
 
 import dev.muster.solver.geometry.FeasiblePairs;
+import dev.muster.solver.geometry.NearbyPairs;
 import dev.muster.solver.geometry.PointProblem;
 import dev.muster.solver.geometry.PointProblem.Points;
 import dev.muster.solver.geometry.Surface;
+import dev.muster.solver.graph.Side;
+import dev.muster.solver.listed.AdjacencyList;
+import dev.muster.solver.listed.ListedPairs;
+import dev.muster.solver.mincost.MinCostMatching;
 import java.util.Arrays;
 
 /**
@@ -82,6 +87,18 @@ public final class Problem {
     /** How long the one-way travel between the two takes. */
     public double travelTime(int request, int resource) {
         return points.travelTime(request, resource);
+    }
+
+    /** A large problem with few pairs is solved as a list. Only the trees can tell who was nearly in reach. */
+    PricedPlan leastWait() {
+        AdjacencyList few = requestCount() > MinCostMatching.FEW_REQUESTS ? NearbyPairs.ifFew(points) : null;
+        if (few == null) {
+            return pairing().leastWait();
+        }
+        Side requests = new Side(Side.everyIndex(requestCount()), null, null);
+        Side resources = new Side(Side.everyIndex(resourceCount()), points.resources.capacity(), null);
+        return new Pairing(new ListedPairs(requests, resources, few), points::travelTime, points::deadline)
+                .leastWait(this::pairing);
     }
 
     Pairing pairing() {

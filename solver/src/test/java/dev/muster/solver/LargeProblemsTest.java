@@ -2,11 +2,13 @@ package dev.muster.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.solver.geometry.NearbyPairs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -73,6 +75,47 @@ class LargeProblemsTest {
         PricedPlan priced = Dispatch.leastWait(problem);
         assertThat(priced.plan().served()).isEqualTo(Math.min(700, (long) resources * places));
         Proofs.assertPricesHold(problem, capacity, priced, (request, resource) -> true);
+    }
+
+    /** A request has two or three resources in reach, so the pairs are listed from a grid. Many lie exactly on the limit. */
+    @ParameterizedTest
+    @CsvSource({"0, 40, 40, 1", "1, 40, 40, 1", "2, 40, 40, 1", "0, 1600, 1, 1", "1, 1, 1600, 1", "0, 40, 40, 2"})
+    void pricesHoldWhereFewAreInReach(int metric, int width, int height, int places) {
+        Random random = new Random(width + metric);
+        int size = 600;
+        double unit = metric == 2 ? 1e-4 : 1;
+        IntFunction<double[]> within = length ->
+                random.ints(size, 0, length).mapToDouble(value -> unit * value).toArray();
+        // On the globe, a unit is 11.1 m.
+        double[] deadlines = random.ints(size, -1, 4)
+                .mapToDouble(reach -> metric == 2 ? 11.5 * reach : reach)
+                .toArray();
+        int[] capacity = IntStream.generate(() -> places).limit(size).toArray();
+        Problem problem = Problem.of(
+                        List.of(Travel.euclidean(1), Travel.manhattan(1), Travel.geo())
+                                .get(metric),
+                        within.apply(width),
+                        within.apply(height),
+                        within.apply(width),
+                        within.apply(height))
+                .withDeadlines(deadlines, 1)
+                .withCapacities(capacity);
+        assertThat(NearbyPairs.ifFew(problem.points)).isNotNull();
+
+        PricedPlan priced = Dispatch.leastWait(problem);
+
+        Proofs.assertPricesHold(
+                problem,
+                capacity,
+                priced,
+                (request, resource) -> problem.travelTime(request, resource) <= deadlines[request]);
+        Plan onTrees = Dispatch.mostServed(problem);
+        assertThat(priced.plan().served()).isEqualTo(onTrees.served());
+        for (int request = 0; request < size; request++) {
+            if (priced.plan().resource(request) == Plan.NONE && onTrees.resource(request) == Plan.NONE) {
+                assertThat(priced.plan().why(request)).isEqualTo(onTrees.why(request));
+            }
+        }
     }
 
     @Test

@@ -7,7 +7,15 @@ final class ExactReach {
     /** Below this, sums and products of whole doubles are exact. */
     private static final double EXACT = 0x1p53;
 
+    /** A time within this share of its deadline is decided exactly. */
+    static final double DOUBTFUL = 1e-6;
+
     private ExactReach() {}
+
+    /** Whether rounding cannot have put the time on the wrong side of the deadline. */
+    static boolean isClear(double time, double deadline) {
+        return Math.abs(time - deadline) > DOUBTFUL * time;
+    }
 
     static boolean inTime(PointProblem problem, int request, int resource) {
         double ticks = problem.deadlines[request];

@@ -16,9 +16,6 @@ public final class PairListing {
     private static final int GROWTH = 3;
     private static final int SIGN_BIT = Long.SIZE - 1;
 
-    /** A time within this share of its deadline is decided exactly. */
-    private static final double DOUBTFUL = 1e-6;
-
     private final PointProblem problem;
     private final int[] byY;
     private final double[] sortedX;
@@ -59,7 +56,7 @@ public final class PairListing {
             double y = problem.requests.y()[request];
             double reach =
                     Math.max(0, problem.deadline(request)) * problem.requests.speed()[request] * yPerTime;
-            double halfWidth = reach * (1 + DOUBTFUL) + 2 * Math.ulp(y);
+            double halfWidth = reach * (1 + ExactReach.DOUBTFUL) + 2 * Math.ulp(y);
             bandStart[request] = countBelow(y - halfWidth);
             bandEnd[request] = countBelow(y + halfWidth);
             inBands += bandEnd[request] - bandStart[request];
@@ -99,7 +96,7 @@ public final class PairListing {
             double time = bandTimes[place];
             partners[count] = byY[place];
             listedTimes[count] = time;
-            if (Math.abs(time - deadline) > DOUBTFUL * time) {
+            if (ExactReach.isClear(time, deadline)) {
                 count += (int) (Double.doubleToRawLongBits(time - deadline) >>> SIGN_BIT);
             } else if (ExactReach.inTime(problem, request, byY[place])) {
                 count++;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MinCostMatching {
     /** Up to here the reward is at most some hundreds of deadlines, and costs the sums only a few bits. */
-    private static final int FEW_REQUESTS = 256;
+    public static final int FEW_REQUESTS = 256;
 
     private MinCostMatching() {}
 
