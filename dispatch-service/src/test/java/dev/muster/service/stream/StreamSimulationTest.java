@@ -20,6 +20,9 @@ import dev.muster.roads.RoadMap;
 import dev.muster.roads.graph.GraphBuilder;
 import dev.muster.roads.graph.RoadClass;
 import dev.muster.roads.graph.SourceNetwork;
+import dev.muster.simulator.Scenario;
+import dev.muster.simulator.ZoneScript;
+import dev.muster.simulator.input.plan.FullFestival;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,14 +35,18 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.processor.api.Record;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The stream's own code on three tasks and a made-up cluster, under seeded schedules. Input is reordered, doubled and scattered over the
  * partitions. Tasks commit, crash and lose their offsets at random points, and solves, maps and announcements come late. Every zone's
- * outcomes must be the bytes that the engine gives alone. {@code -Dmuster.schedules=1000} runs more.
+ * outcomes must be the bytes that the engine gives alone. The zones are the acts of a {@link FullFestival}, and random stories of what
+ * no plan sends. {@code -Dmuster.schedules=1000} runs more.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class StreamSimulationTest {
     private static final int HOMES = 3;
     private static final Topics TOPICS = Topics.STANDARD;
@@ -92,9 +99,7 @@ class StreamSimulationTest {
             changelog = rig.commit();
             committed = new HashMap<>(read);
             letters += rig.letters.size();
-            rig.outcomes.forEach(outcome -> published
-                    .computeIfAbsent(outcome.zone(), zone -> new ArrayList<>())
-                    .add(text(outcome)));
+            rig.outcomes.forEach(outcome -> add(outcome, published));
             rig.routed.forEach(record -> tasks.get(RecordOrigin.homeOf(record.key()))
                     .log(TOPICS.routed())
                     .add(new Record<>(record.key(), record.value(), record.timestamp())));
@@ -138,13 +143,18 @@ class StreamSimulationTest {
             List<Event> events = story.stream()
                     .map(event -> rewritten(event, "\"zone\":\"town\"", "\"zone\":\"" + zone + "\""))
                     .toList();
-            Zone.play(
-                    events,
-                    MAP,
-                    outcome -> expected.computeIfAbsent(zone, key -> new ArrayList<>())
-                            .add(text(outcome)));
+            Zone.play(events, MAP, outcome -> add(outcome, expected));
             unsent.add(new ArrayDeque<>(Town.shuffled(events, random)));
         });
+        Scenario festival = FullFestival.scenario(seed, 1);
+        List<Outcome> solved = new ArrayList<>();
+        for (ZoneScript act : festival.scripts()) {
+            Zone.play(act.events(), festival.map(), solved::add);
+            unsent.add(new ArrayDeque<>(Town.shuffled(act.events(), random)));
+        }
+        FullFestival.assertEveryFeatureShows(solved, 1);
+        solved.forEach(outcome -> add(outcome, expected));
+        tasks.forEach(task -> task.rig.maps.put(festival.map().usualName(), festival.map()));
         shortcut.startAt(0);
         // A zone knows a duplicate by itself, but only the stored positions keep a broken record from being refused
         // twice.
@@ -161,7 +171,11 @@ class StreamSimulationTest {
             step(tasks.get(random.nextInt(HOMES)), unsent.isEmpty() ? 0 : crashes);
         }
         settle();
-        assertThat(published).isNotEmpty().isEqualTo(expected);
+        assertThat(published).containsOnlyKeys(expected.keySet());
+        assertThat(expected.keySet())
+                .as("the zones that differ in schedule %d", seed)
+                .filteredOn(zone -> !published.get(zone).equals(expected.get(zone)))
+                .isEmpty();
         assertThat(letters).isEqualTo(HOMES);
     }
 
@@ -265,8 +279,9 @@ class StreamSimulationTest {
                 .getBytes(UTF_8));
     }
 
-    private static String text(Outcome outcome) {
-        return new String(OutcomeJson.write(outcome), UTF_8);
+    private static void add(Outcome outcome, Map<String, List<String>> zones) {
+        zones.computeIfAbsent(outcome.zone(), zone -> new ArrayList<>())
+                .add(new String(OutcomeJson.write(outcome), UTF_8));
     }
 
     /** A grid of 11 by 11 corners, 330 m apart, with streets of differing speeds. */

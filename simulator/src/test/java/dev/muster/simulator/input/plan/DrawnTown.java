@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** A town and its site, drawn in metres east and north of a point on the equator. Streets meet where they share a point. */
 final class DrawnTown {
-    private static final double METRES_PER_DEGREE = Math.toRadians(Globe.RADIUS);
+    static final double METRES_PER_DEGREE = Math.toRadians(Globe.RADIUS);
 
     final Plans plans = new Plans();
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
@@ -83,16 +83,19 @@ final class DrawnTown {
         return this;
     }
 
-    /** A plan in which a cab takes one rider from a to b. The first shape is on line 2 of its site, and its ground on line 3. */
-    Scenario plan(String ground, String a, String b, String... sets) {
+    /** Reads a plan that may name {@code town.osm} and {@code site.geojson}. */
+    Scenario read(String plan, String... sets) {
         String osm = nodes.entrySet().stream()
                         .map(node -> "<node id='" + node.getValue() + "' " + node.getKey() + "/>")
                         .collect(Collectors.joining("\n", "<osm version='0.6'>", "\n"))
                 + String.join("\n", ways) + "</osm>";
         String site = "{\"type\":\"FeatureCollection\",\"features\":[\n" + String.join(",\n", shapes) + "]}";
-        return plans.with("town.osm", osm)
-                .with("site.geojson", site)
-                .read("""
+        return plans.with("town.osm", osm).with("site.geojson", site).read(plan, sets);
+    }
+
+    /** A plan in which a cab takes one rider from a to b. The first shape is on line 2 of its site, and its ground on line 3. */
+    Scenario plan(String ground, String a, String b, String... sets) {
+        return read("""
                 map: town.osm
                 site: %s
                 ground: %s
