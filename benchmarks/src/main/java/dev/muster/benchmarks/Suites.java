@@ -1,7 +1,7 @@
 package dev.muster.benchmarks;
 
-import dev.muster.benchmarks.fleets.FleetsSuite;
 import dev.muster.benchmarks.lines.LinesSuite;
+import dev.muster.benchmarks.nights.NightsSuite;
 import dev.muster.benchmarks.roads.FieldsSuite;
 import dev.muster.benchmarks.roads.GatesSuite;
 import dev.muster.benchmarks.roads.RoadsSuite;
@@ -14,18 +14,20 @@ import dev.muster.benchmarks.stream.WatchSuite;
 import dev.muster.benchmarks.trips.TripsSuite;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Runs one suite from the project's root, and prints its tables as Markdown. */
 public final class Suites {
+    private static final Map<String, Integer> ARGUMENTS_NEEDED = Map.of("roads", 3, "nights", 4, "fields", 1);
+
     private Suites() {}
 
     /** The suite's name, then its argument. */
     public static void main(String[] args) throws Exception {
         String argument = args.length > 1 ? args[1] : "";
         String suite = args.length > 0 ? args[0] : "";
-        boolean lacksArguments =
-                (suite.matches("roads|fleets") && args.length < 4) || (suite.equals("fields") && args.length < 2);
+        boolean lacksArguments = args.length <= ARGUMENTS_NEEDED.getOrDefault(suite, 0);
         switch (lacksArguments ? "" : suite) {
             case "solver" -> SolverSuite.run(Pattern.compile(argument));
             case "doors" ->
@@ -41,9 +43,13 @@ public final class Suites {
             case "roads" ->
                 RoadsSuite.run(
                         Path.of(argument), Path.of(args[2]), args[3], Pattern.compile(args.length > 4 ? args[4] : ""));
-            case "fleets" ->
-                FleetsSuite.run(
-                        Path.of(argument), Path.of(args[2]), args[3], Pattern.compile(args.length > 4 ? args[4] : ""));
+            case "nights" ->
+                new NightsSuite(
+                                Path.of(argument),
+                                Path.of(args[2]),
+                                args[4],
+                                Pattern.compile(args.length > 5 ? args[5] : ""))
+                        .run(Path.of(args[3]));
             case "fields" -> FieldsSuite.run(Path.of(argument), args.length > 2 ? args[2] : "./muster");
             case "gates" -> GatesSuite.run(Pattern.compile(argument));
             case "lines" ->
@@ -53,7 +59,7 @@ public final class Suites {
             case "watch" -> WatchSuite.run();
             default -> {
                 System.err.println(
-                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads|fleets DAY OSM LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput] | watch");
+                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads DAY OSM LAUNCHER [PATTERN] | nights PLAN OSM DAY LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput] | watch");
                 System.exit(2);
             }
         }

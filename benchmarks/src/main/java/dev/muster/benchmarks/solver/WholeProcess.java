@@ -20,7 +20,8 @@ public final class WholeProcess {
         public static void main(String[] args) {}
     }
 
-    static void run() throws IOException, InterruptedException {
+    /** Writes the workload city-100k into the folder, in the contest's format. */
+    public static Path cityAsARainFile(Path folder) throws IOException {
         Workload city = Workloads.named("city-100k");
         StringBuilder text = new StringBuilder("1\n1\n" + city.reach().length + "\n");
         for (int i = 0; i < city.reach().length; i++) {
@@ -38,15 +39,15 @@ public final class WholeProcess {
                     .append((int) city.resourceY()[i])
                     .append('\n');
         }
-        Path file = Files.writeString(Path.of("benchmarks", "target", "city-100k.txt"), text);
+        return Files.writeString(folder.resolve("city-100k.txt"), text);
+    }
 
+    static void run() throws IOException, InterruptedException {
         double empty = median(Processes.JAVA, "-cp", "benchmarks/target/classes", Empty.class.getName());
         double small = median("./muster", "solve", "examples/taxi.txt");
-        double large = median("./muster", "solve", file.toString());
         System.out.println("\n| Whole process | Muster | Beside | Muster ÷ that |\n|---|--:|---|--:|");
         System.out.println("| `muster solve examples/taxi.txt` | " + Samples.time(small) + " | an empty Java program, "
                 + Samples.time(empty) + " | " + Samples.ratio(small / empty) + " |");
-        System.out.println("| `muster solve` on city-100k | " + Samples.time(large) + " | | |");
     }
 
     private static double median(String... command) throws IOException, InterruptedException {

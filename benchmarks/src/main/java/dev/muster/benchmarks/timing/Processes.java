@@ -12,11 +12,19 @@ public final class Processes {
 
     private Processes() {}
 
-    /** In milliseconds. Its output is dropped. */
+    /** What one run of a command took. */
+    public record Cost(double millis, long peakMebibytes) {}
+
+    /** In milliseconds. */
     public static double once(String... command) throws IOException, InterruptedException {
+        return cost(command).millis();
+    }
+
+    /** Its output is dropped. */
+    public static Cost cost(String... command) throws IOException, InterruptedException {
         long started = System.nanoTime();
-        finish(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
-        return (System.nanoTime() - started) / 1e6;
+        long peak = finish(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+        return new Cost((System.nanoTime() - started) / 1e6, peak);
     }
 
     /** Runs a suite's part in a JVM of its own, so that what ran before has no say in how it is compiled. */
@@ -34,9 +42,13 @@ public final class Processes {
         finish(new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.INHERIT));
     }
 
-    private static void finish(ProcessBuilder builder) throws IOException, InterruptedException {
-        if (builder.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor() != 0) {
+    /** Returns its peak memory. */
+    private static long finish(ProcessBuilder builder) throws IOException, InterruptedException {
+        Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        long peak = PeakMemory.untilItEnds(process);
+        if (process.exitValue() != 0) {
             throw new IllegalStateException(String.join(" ", builder.command()) + " failed");
         }
+        return peak;
     }
 }
