@@ -28,9 +28,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -64,6 +66,7 @@ class StreamSimulationTest {
         Map<String, Integer> read = new HashMap<>();
         Map<String, Integer> committed = new HashMap<>();
         Map<byte[], byte[]> changelog = Map.of();
+        final Set<String> zones = new HashSet<>();
 
         Task(int number) {
             rig = new TaskRig(number, HOMES, shortcut);
@@ -100,6 +103,7 @@ class StreamSimulationTest {
             committed = new HashMap<>(read);
             letters += rig.letters.size();
             rig.outcomes.forEach(outcome -> add(outcome, published));
+            rig.outcomes.forEach(outcome -> zones.add(outcome.zone()));
             rig.routed.forEach(record -> tasks.get(RecordOrigin.homeOf(record.key()))
                     .log(TOPICS.routed())
                     .add(new Record<>(record.key(), record.value(), record.timestamp())));
@@ -117,6 +121,10 @@ class StreamSimulationTest {
             committed = offsetsExpire ? new HashMap<>() : committed;
             read = new HashMap<>(committed);
             rig.restore(changelog);
+            zones.stream()
+                    .filter(zone ->
+                            published.get(zone).size() < expected.get(zone).size())
+                    .forEach(crashedMidway::add);
         }
     }
 
@@ -124,6 +132,10 @@ class StreamSimulationTest {
     private final List<Task> tasks =
             IntStream.range(0, HOMES).mapToObj(Task::new).toList();
     private final Map<String, List<String>> published = new TreeMap<>();
+    private final Map<String, List<String>> expected = new TreeMap<>();
+    /** The zones whose task has crashed when they had published some of their outcomes, but not all. */
+    private final Set<String> crashedMidway = new HashSet<>();
+
     private Random random;
     private int offered;
     private int letters;
@@ -136,7 +148,6 @@ class StreamSimulationTest {
     @MethodSource("seeds")
     void everyScheduleGivesTheEnginesOwnBytes(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        Map<String, List<String>> expected = new TreeMap<>();
         List<Deque<Event>> unsent = new ArrayList<>();
         stories(seed).forEach((name, story) -> {
             String zone = name + "-" + seed;
@@ -144,13 +155,13 @@ class StreamSimulationTest {
                     .map(event -> rewritten(event, "\"zone\":\"town\"", "\"zone\":\"" + zone + "\""))
                     .toList();
             Zone.play(events, MAP, outcome -> add(outcome, expected));
-            unsent.add(new ArrayDeque<>(Town.shuffled(events, random)));
+            unsent.add(disordered(events));
         });
         Scenario festival = FullFestival.scenario(seed, 1);
         List<Outcome> solved = new ArrayList<>();
         for (ZoneScript act : festival.scripts()) {
             Zone.play(act.events(), festival.map(), solved::add);
-            unsent.add(new ArrayDeque<>(Town.shuffled(act.events(), random)));
+            unsent.add(disordered(act.events()));
         }
         FullFestival.assertEveryFeatureShows(solved, 1);
         solved.forEach(outcome -> add(outcome, expected));
@@ -159,7 +170,7 @@ class StreamSimulationTest {
         // A zone knows a duplicate by itself, but only the stored positions keep a broken record from being refused
         // twice.
         tasks.forEach(task -> task.log(TOPICS.of(EventType.RIDE_REQUEST)).add(new Record<>(null, new byte[] {'{'}, 0)));
-        int crashes = 1 + random.nextInt(6);
+        int crashes = 2 + random.nextInt(5);
         for (long clock = 0;
                 !unsent.isEmpty()
                         || tasks.stream().anyMatch(task -> !task.unread().isEmpty());
@@ -168,7 +179,7 @@ class StreamSimulationTest {
                 publish(unsent.get(random.nextInt(unsent.size())).remove(), clock);
                 unsent.removeIf(Deque::isEmpty);
             }
-            step(tasks.get(random.nextInt(HOMES)), unsent.isEmpty() ? 0 : crashes);
+            step(tasks.get(random.nextInt(HOMES)), crashes, !unsent.isEmpty());
         }
         settle();
         assertThat(published).containsOnlyKeys(expected.keySet());
@@ -177,12 +188,30 @@ class StreamSimulationTest {
                 .filteredOn(zone -> !published.get(zone).equals(expected.get(zone)))
                 .isEmpty();
         assertThat(letters).isEqualTo(HOMES);
+        assertThat(crashedMidway).isNotEmpty();
     }
 
-    private void step(Task task, int crashes) {
+    /**
+     * Most stories are shuffled a few windows at a time, so that windows are decided all through the schedule, between its crashes. In one
+     * that is shuffled whole, the first window has its events only near the end.
+     */
+    private Deque<Event> disordered(List<Event> story) {
+        boolean whole = random.nextInt(8) == 0;
+        Deque<Event> events = new ArrayDeque<>();
+        for (int from = 0, to = 1; to <= story.size(); to++) {
+            if (to == story.size() || (!whole && story.get(to - 1) instanceof Announcement && random.nextBoolean())) {
+                events.addAll(Town.shuffled(story.subList(from, to), random));
+                from = to;
+            }
+        }
+        return events;
+    }
+
+    /** {@code crashes} is in a hundred steps. */
+    private void step(Task task, int crashes, boolean offsetsMayExpire) {
         int draw = random.nextInt(100);
         if (draw < crashes) {
-            task.crash(random.nextInt(8) == 0);
+            task.crash(offsetsMayExpire && random.nextInt(16) == 0);
         } else if (draw < 20) {
             task.commit();
         } else if (draw < 30) {
