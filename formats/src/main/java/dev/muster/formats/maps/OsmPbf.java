@@ -39,16 +39,22 @@ final class OsmPbf {
     /** Real maps unpack to under four times their size. */
     private static final long MOST_UNPACKED = 8 * MOST_BYTES;
 
-    /** The format says to pass over a block of any other type. */
-    private static final Map<String, Descriptor> BLOCK_TYPES = Map.of(
-            "OSMHeader", Osmformat.HeaderBlock.getDescriptor(), "OSMData", Osmformat.PrimitiveBlock.getDescriptor());
-
     /** The ways that osmium and Osmosis put in each block but the last. */
     private static final int FULL_BLOCK = 8000;
 
-    private static final ByteString HIGHWAY = ByteString.copyFromUtf8("highway");
-
     private OsmPbf() {}
+
+    /** Apart, so that recognising a map that is in the cache does not start protobuf. */
+    private static final class Schema {
+        /** The format says to pass over a block of any other type. */
+        static final Map<String, Descriptor> BLOCK_TYPES = Map.of(
+                "OSMHeader",
+                Osmformat.HeaderBlock.getDescriptor(),
+                "OSMData",
+                Osmformat.PrimitiveBlock.getDescriptor());
+
+        static final ByteString HIGHWAY = ByteString.copyFromUtf8("highway");
+    }
 
     static boolean recognises(byte[] start) {
         return new String(start, ISO_8859_1).startsWith("\n\tOSMHeader", Integer.BYTES);
@@ -72,7 +78,7 @@ final class OsmPbf {
                 BlobHeader header = BlobHeader.parseFrom(KnownFields.of(BlobHeader.getDescriptor(), head));
                 byte[] body = block(in, header.getDatasize(), LONGEST_BODY);
                 Blob blob = Blob.parseFrom(KnownFields.of(Blob.getDescriptor(), body));
-                Descriptor type = BLOCK_TYPES.get(header.getType());
+                Descriptor type = Schema.BLOCK_TYPES.get(header.getType());
                 if (type != null) {
                     byte[] content = content(source, blob);
                     unpacked += content.length;
@@ -113,7 +119,7 @@ final class OsmPbf {
                 Arrays.setAll(nodes, i -> way.getRefs(i) + (i == 0 ? 0 : nodes[i - 1]));
                 boolean road = way.getKeysList().stream()
                         .anyMatch(key ->
-                                key >= 0 && key < words.size() && words.get(key).equals(HIGHWAY));
+                                key >= 0 && key < words.size() && words.get(key).equals(Schema.HIGHWAY));
                 census.way(nodes, road);
                 ways++;
             }

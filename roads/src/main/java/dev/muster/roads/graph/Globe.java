@@ -4,7 +4,8 @@ package dev.muster.roads.graph;
 public final class Globe {
     public static final double RADIUS = 6_371_008.8;
     public static final double UNITS_PER_DEGREE = 1e7;
-    static final double METRES_PER_DEGREE = Math.toRadians(RADIUS);
+    static final double UNITS_PER_TURN = 360 * UNITS_PER_DEGREE;
+    public static final double METRES_PER_DEGREE = Math.toRadians(RADIUS);
 
     private Globe() {}
 
@@ -47,7 +48,7 @@ public final class Globe {
 
     /** A latitude or longitude that is a share of the way to another. It goes the short way round the 180th meridian. */
     public static int between(int from, int to, double share) {
-        double turn = 360 * UNITS_PER_DEGREE;
-        return (int) Math.round(Math.IEEEremainder(from + share * Math.IEEEremainder((double) to - from, turn), turn));
+        return (int) Math.round(Math.IEEEremainder(
+                from + share * Math.IEEEremainder((double) to - from, UNITS_PER_TURN), UNITS_PER_TURN));
     }
 }

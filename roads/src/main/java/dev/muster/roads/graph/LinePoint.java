@@ -11,7 +11,6 @@ import java.util.Arrays;
  * @param along the metres from the line's start to the point, of {@code length} in all
  */
 public record LinePoint(int[] line, int segment, double within, double metres, double along, double length) {
-    private static final double TURN = 360 * Globe.UNITS_PER_DEGREE;
     private static final double METRES_PER_UNIT = Globe.METRES_PER_DEGREE / Globe.UNITS_PER_DEGREE;
 
     /** Measures lines from one place. */
@@ -28,7 +27,10 @@ public record LinePoint(int[] line, int segment, double within, double metres, d
 
         private double east(int units) {
             double apart = units - lon;
-            return eastward * (Math.abs(apart) > TURN / 2 ? apart - Math.copySign(TURN, apart) : apart);
+            return eastward
+                    * (Math.abs(apart) > Globe.UNITS_PER_TURN / 2
+                            ? apart - Math.copySign(Globe.UNITS_PER_TURN, apart)
+                            : apart);
         }
 
         private double north(int units) {
@@ -96,7 +98,7 @@ public record LinePoint(int[] line, int segment, double within, double metres, d
 
     /** The direction of the line at the point, in radians from north. */
     public double heading() {
-        double east = Math.IEEEremainder((double) line[2 * segment + 3] - line[2 * segment + 1], TURN);
+        double east = Math.IEEEremainder((double) line[2 * segment + 3] - line[2 * segment + 1], Globe.UNITS_PER_TURN);
         return StrictMath.atan2(
                 east * StrictMath.cos(Math.toRadians(Globe.degrees(lat()))),
                 (double) line[2 * segment + 2] - line[2 * segment]);

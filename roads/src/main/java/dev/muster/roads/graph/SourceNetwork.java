@@ -266,6 +266,22 @@ public final class SourceNetwork {
                 traits.get(kind >>> TRAITS_SHIFT));
     }
 
+    /** Whether the whole link lies to the south of one latitude, or to the north of another. They are in the units of {@link Globe}. */
+    public boolean liesOutside(int link, int south, int north) {
+        int at = FIELDS * link;
+        int from = lat.get(fields.get(at + FROM));
+        int to = lat.get(fields.get(at + TO));
+        int least = Math.min(from, to);
+        int most = Math.max(from, to);
+        for (int bend = link == 0 ? 0 : fields.get(at - FIELDS + BENDS_END);
+                bend < fields.get(at + BENDS_END);
+                bend += 2) {
+            least = Math.min(least, bends.get(bend));
+            most = Math.max(most, bends.get(bend));
+        }
+        return most < south || least > north;
+    }
+
     public int nodes() {
         return lat.size();
     }

@@ -31,19 +31,46 @@ public final class Standing {
         this.graph = graph;
         reach = new float[graph.hasSettings() ? graph.nodes() : 0];
         double longest = 0;
-        int[] first = graph.edges().first();
         for (int node = 0; node < reach.length; node++) {
-            reach[node] = -1;
-            LinePoint.From from = new LinePoint.From(graph.latitude(node), graph.longitude(node));
-            for (int edge = first[node]; edge < first[node + 1]; edge++) {
-                if (graph.setting(edge).allowsStopping()) {
-                    double length = from.to(graph.edgeLine(node, edge)).length();
-                    reach[node] = Math.max(reach[node], (float) (length + SLACK_METRES));
-                }
-            }
+            reach[node] = reachOf(graph, node);
             longest = Math.max(longest, reach[node]);
         }
         longestReach = longest;
+    }
+
+    /** Only a bound, so it need not have the same bits on every machine. */
+    private static float reachOf(RoadGraph graph, int node) {
+        double narrowing = Math.cos(Math.toRadians(graph.latitude(node)));
+        double longest = -1;
+        int[] first = graph.edges().first();
+        for (int edge = first[node]; edge < first[node + 1]; edge++) {
+            if (graph.setting(edge).allowsStopping()) {
+                longest = Math.max(longest, flatMetres(graph, node, edge, narrowing) + SLACK_METRES);
+            }
+        }
+        return (float) longest;
+    }
+
+    private static double flatMetres(RoadGraph graph, int tail, int edge, double narrowing) {
+        int lat = graph.lat()[tail];
+        int lon = graph.lon()[tail];
+        double metres = 0;
+        int[] bends = graph.bends();
+        if (bends.length > 0) {
+            for (int i = graph.bendsFirst()[edge]; i < graph.bendsFirst()[edge + 1]; i += 2) {
+                metres += stepMetres((double) bends[i] - lat, (double) bends[i + 1] - lon, narrowing);
+                lat = bends[i];
+                lon = bends[i + 1];
+            }
+        }
+        int head = graph.edges().head()[edge];
+        return metres + stepMetres((double) graph.lat()[head] - lat, (double) graph.lon()[head] - lon, narrowing);
+    }
+
+    /** Of a step in the units of {@link Globe}, the short way round. */
+    private static double stepMetres(double north, double east, double narrowing) {
+        double across = narrowing * Math.min(Math.abs(east), Math.abs(Globe.UNITS_PER_TURN - Math.abs(east)));
+        return Math.sqrt(north * north + across * across) * (Globe.METRES_PER_DEGREE / Globe.UNITS_PER_DEGREE);
     }
 
     public RoadGraph graph() {

@@ -37,8 +37,8 @@ public record Displacement(
         double metres =
                 spot != null ? spot.point().metres() : standing.node(lat, lon).metres();
         Displacement unexplained = new Displacement(mode, metres, null, false);
-        MapSource source = map.source();
-        if (source == null || !unexplained.isFar()) {
+        MapSource source = unexplained.isFar() ? map.source() : null;
+        if (source == null) {
             return unexplained;
         }
         double within = Math.min(NearestNode.MOST_METRES, metres - NEARER_METRES);
@@ -130,7 +130,13 @@ public record Displacement(
             LinePoint.From place = new LinePoint.From(lat, lon);
             SourceNetwork.Link best = null;
             double least = within;
+            double degrees = (within + SAME_METRES) / Globe.METRES_PER_DEGREE;
+            int south = Globe.units(lat - degrees);
+            int north = Globe.units(lat + degrees);
             for (int number = 0; number < network.links(); number++) {
+                if (network.liesOutside(number, south, north)) {
+                    continue;
+                }
                 SourceNetwork.Link link = network.link(number);
                 double off = place.to(network.line(link)).metres();
                 if (off < least && counts(link) && !(openOnly && Obstruction.closing(link, source, mode) != null)) {
