@@ -9,26 +9,41 @@ import dev.muster.roads.search.Router;
 import dev.muster.roads.search.WalkingRouter;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One of a map's graphs, with what the searches on it share. That is worked out when it is first needed. */
 final class Layer {
-    final RoadGraph graph;
+    private final Supplier<RoadGraph> graph;
     /** Null on foot. */
-    final @Nullable Hierarchy hierarchy;
+    private final @Nullable Supplier<Hierarchy> hierarchy;
 
     private final Queue<Router> idle = new ConcurrentLinkedQueue<>();
     private @Nullable Standing standing;
     private @Nullable HubLabels labels;
 
     Layer(RoadGraph graph, @Nullable Hierarchy hierarchy) {
-        this.graph = graph;
+        this(() -> graph, hierarchy == null ? null : () -> hierarchy);
+    }
+
+    Layer(Supplier<RoadGraph> graph, @Nullable Supplier<Hierarchy> hierarchy) {
+        this.graph = new Deferred<>(graph);
         this.hierarchy = hierarchy;
+    }
+
+    RoadGraph graph() {
+        return graph.get();
+    }
+
+    /** Null on foot. */
+    @Nullable
+    Hierarchy hierarchy() {
+        return hierarchy == null ? null : hierarchy.get();
     }
 
     synchronized Standing standing() {
         if (standing == null) {
-            standing = new Standing(graph);
+            standing = new Standing(graph());
         }
         return standing;
     }
@@ -47,6 +62,6 @@ final class Layer {
         }
         return hierarchy == null
                 ? new WalkingRouter(standing(), idle)
-                : new DrivingRouter(standing(), labels(hierarchy), idle);
+                : new DrivingRouter(standing(), labels(hierarchy.get()), idle);
     }
 }

@@ -23,9 +23,10 @@ final class MapCheck {
         // Reading the fields checks them.
         map.fields();
         for (Layer layer : Stream.of(Mode.values()).map(map::layer).distinct().toList()) {
-            check(layer.graph);
-            if (layer.hierarchy != null) {
-                check(layer.graph, layer.hierarchy);
+            check(layer.graph());
+            Hierarchy hierarchy = layer.hierarchy();
+            if (hierarchy != null) {
+                check(layer.graph(), hierarchy);
             }
         }
     }

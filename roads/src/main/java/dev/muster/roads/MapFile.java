@@ -14,6 +14,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -22,6 +24,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -101,9 +104,9 @@ public final class MapFile {
         Layer buses = map.layer(Mode.BUS);
         if (!buses.equals(map.layer(Mode.CAR))) {
             out.number(BUSES);
-            write(buses.graph, out);
-            out.bytes(buses.graph.settings());
-            write(requireNonNull(buses.hierarchy), out);
+            write(buses.graph(), out);
+            out.bytes(buses.graph().settings());
+            write(requireNonNull(buses.hierarchy()), out);
         }
         for (Map.Entry<String, byte[]> attachment : map.attachments().entrySet()) {
             out.number(ATTACHMENT);
@@ -156,22 +159,11 @@ public final class MapFile {
         }
         ArrayReader in = new ArrayReader(checked, mostBytes);
         try {
-            int format = in.number();
-            if (format < 1 || format > FORMAT) {
-                throw new BadMapException("the map has format " + format + ", and this Muster reads formats 1 to "
-                        + FORMAT + "; use the Muster that wrote it, or prepare it again from its source");
-            }
-            MapFacts facts = new MapFacts(
-                    new String(in.bytes(), UTF_8),
-                    new String(in.bytes(), UTF_8),
-                    new NodeNames(in.bytes(), in.ints(), in.ints()),
-                    Arrays.stream(in.longs()).mapToObj(Double::longBitsToDouble).toList());
-            RoadMap map = read(in, format, facts);
+            RoadMap map = read(in);
             String digest = HexFormat.of().formatHex(checked.readNBytes(DIGEST_BYTES));
             int sum = (int) checked.getChecksum().getValue();
             if (in.number() != sum || source.read() >= 0) {
-                throw new BadMapException(
-                        "the map is damaged: its checksum is wrong; prepare it again from its source");
+                throw wrongChecksum();
             }
             MapCheck.requireSound(map);
             return map.known(digest);
@@ -181,19 +173,56 @@ public final class MapFile {
         }
     }
 
-    private static RoadMap read(ArrayReader in, int format, MapFacts facts) throws IOException {
-        RoadGraph driving = graph(in);
-        RoadGraph walking = graph(in);
-        Hierarchy hierarchy = hierarchy(in);
-        Layer cars = new Layer(format == 1 ? driving : driving.withSettings(in.bytes()), hierarchy);
-        Layer walkers = new Layer(format == 1 ? walking : walking.withSettings(in.bytes()), null);
+    /**
+     * Opens a file that {@link #write} made for this user, and that nobody changes in place. Only its checksum is checked, and each
+     * part is read when it is first needed, since most runs need few of them.
+     *
+     * @throws BadMapException if it is foreign, newer, cut short or damaged
+     */
+    public static RoadMap openOwn(ByteBuffer file) throws IOException {
+        int summed = file.limit() - Integer.BYTES;
+        int digested = summed - DIGEST_BYTES;
+        if (digested < MARK_BYTES || !file.slice(0, MARK_BYTES).equals(ByteBuffer.wrap(MARK))) {
+            throw new BadMapException("this is not a prepared map");
+        }
+        CRC32C sum = new CRC32C();
+        sum.update(file.slice(0, summed));
+        if (file.duplicate().order(ByteOrder.LITTLE_ENDIAN).getInt(summed) != (int) sum.getValue()) {
+            throw wrongChecksum();
+        }
+        byte[] digest = new byte[DIGEST_BYTES];
+        file.get(digested, digest);
+        return read(new ArrayReader(file.slice(MARK_BYTES, digested - MARK_BYTES)))
+                .known(HexFormat.of().formatHex(digest));
+    }
+
+    private static BadMapException wrongChecksum() {
+        return new BadMapException("the map is damaged: its checksum is wrong; prepare it again from its source");
+    }
+
+    private static RoadMap read(ArrayReader in) throws IOException {
+        int format = in.number();
+        if (format < 1 || format > FORMAT) {
+            throw new BadMapException("the map has format " + format + ", and this Muster reads formats 1 to " + FORMAT
+                    + "; use the Muster that wrote it, or prepare it again from its source");
+        }
+        MapFacts facts = new MapFacts(
+                new String(in.bytes(), UTF_8),
+                new String(in.bytes(), UTF_8),
+                new NodeNames(in.bytes(), in.ints(), in.ints()),
+                Arrays.stream(in.longs()).mapToObj(Double::longBitsToDouble).toList());
+        Supplier<RoadGraph> driving = in.part(MapFile::graph);
+        Supplier<RoadGraph> walking = in.part(MapFile::graph);
+        Supplier<Hierarchy> hierarchy = in.part(MapFile::hierarchy);
+        Layer cars = new Layer(format == 1 ? driving : withSettings(driving, in), hierarchy);
+        Layer walkers = new Layer(format == 1 ? walking : withSettings(walking, in), null);
         Layer buses = cars;
-        MapSource source = null;
+        KeptSource source = null;
         SortedMap<String, byte[]> attachments = new TreeMap<>();
         for (int tag = format == 1 ? END : in.number(); tag != END; tag = in.number()) {
             switch (tag) {
                 case SOURCE -> source = SourceSection.read(in);
-                case BUSES -> buses = new Layer(graph(in).withSettings(in.bytes()), hierarchy(in));
+                case BUSES -> buses = new Layer(withSettings(in.part(MapFile::graph), in), in.part(MapFile::hierarchy));
                 case ATTACHMENT -> attachments.put(new String(in.bytes(), UTF_8), in.bytes());
                 default ->
                     throw new BadMapException(
@@ -201,6 +230,11 @@ public final class MapFile {
             }
         }
         return new RoadMap(cars, buses, walkers, facts, source, attachments);
+    }
+
+    private static Supplier<RoadGraph> withSettings(Supplier<RoadGraph> graph, ArrayReader in) throws IOException {
+        Supplier<byte[]> settings = in.part(ArrayReader::bytes);
+        return () -> graph.get().withSettings(settings.get());
     }
 
     private static Hierarchy hierarchy(ArrayReader in) throws IOException {

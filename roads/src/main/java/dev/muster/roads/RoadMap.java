@@ -43,7 +43,7 @@ public final class RoadMap {
 
     private final Layer walkers;
     private final MapFacts facts;
-    private final @Nullable MapSource source;
+    private final @Nullable KeptSource source;
     private final SortedMap<String, byte[]> attachments;
     private @Nullable String digest;
     private @Nullable Fields fields;
@@ -54,7 +54,7 @@ public final class RoadMap {
             Layer buses,
             Layer walkers,
             MapFacts facts,
-            @Nullable MapSource source,
+            @Nullable KeptSource source,
             SortedMap<String, byte[]> attachments) {
         this.cars = cars;
         this.buses = buses;
@@ -101,7 +101,7 @@ public final class RoadMap {
                 ownRules == null ? cars : joined(ownRules),
                 new Layer(walking, null),
                 facts,
-                source,
+                KeptSource.of(source),
                 new TreeMap<>());
     }
 
@@ -201,7 +201,7 @@ public final class RoadMap {
     }
 
     public RoadGraph graph(Mode mode) {
-        return layer(mode).graph;
+        return layer(mode).graph();
     }
 
     /** For walkers or for cars. */
@@ -224,7 +224,7 @@ public final class RoadMap {
 
     /** That of cars. */
     public Hierarchy hierarchy() {
-        return requireNonNull(cars.hierarchy);
+        return requireNonNull(cars.hierarchy());
     }
 
     public MapFacts facts() {
@@ -233,7 +233,7 @@ public final class RoadMap {
 
     /** What the map was prepared from. A map of format 1 does not keep it. */
     public @Nullable MapSource source() {
-        return source;
+        return source == null ? null : source.whole().get();
     }
 
     /** The size that the graph for buses is for. Null if the map has no rules for buses, which then drive as cars do. */
@@ -249,9 +249,11 @@ public final class RoadMap {
     public RoadMap fittedAs(RoadMap fitted) {
         MapSource timed = source == null
                 ? null
-                : source.withDrivingCosts(fitted.cars.graph.edges().cost());
+                : source.whole()
+                        .get()
+                        .withDrivingCosts(fitted.cars.graph().edges().cost());
         Layer forBuses = timed == null || buses.equals(cars) ? fitted.cars : driven(timed.graph(Mode.BUS), share -> {});
-        return new RoadMap(fitted.cars, forBuses, walkers, fitted.facts, timed, attachments);
+        return new RoadMap(fitted.cars, forBuses, walkers, fitted.facts, KeptSource.of(timed), attachments);
     }
 
     /** The same map for a bus of another size. One with no rules for buses stays as it is. */
@@ -259,14 +261,14 @@ public final class RoadMap {
         if (source == null || source.bus() == null || size.equals(source.bus())) {
             return this;
         }
-        MapSource resized = source.with(size);
+        MapSource resized = source.whole().get().with(size);
         RoadGraph graph = resized.graph(Mode.BUS);
         requireNarrow(graph, true);
         Layer layer = Stream.of(cars, buses)
-                .filter(known -> known.graph.isSameAs(graph))
+                .filter(known -> known.graph().isSameAs(graph))
                 .findFirst()
                 .orElseGet(() -> driven(graph, progress));
-        return new RoadMap(cars, layer, walkers, facts, resized, attachments);
+        return new RoadMap(cars, layer, walkers, facts, KeptSource.of(resized), attachments);
     }
 
     /** Its open ground and barriers, if a plan gave it any. */
@@ -282,7 +284,7 @@ public final class RoadMap {
     public synchronized @Nullable WalkingGround walkingGround() {
         Fields stored = fields();
         if (walkingGround == null && stored != null) {
-            walkingGround = new WalkingGround(stored, walkers.graph);
+            walkingGround = new WalkingGround(stored, walkers.graph());
         }
         return walkingGround;
     }
@@ -293,13 +295,13 @@ public final class RoadMap {
 
     /** False for a map that is for walking alone. Vehicles then drive in straight lines. */
     public boolean hasRoads() {
-        return cars.graph.nodes() > 0;
+        return cars.graph().nodes() > 0;
     }
 
     /** A graph that shows where the map lies: that of cars or, if it has no roads, the corners of its ground. */
     public RoadGraph extent() {
         Fields ground = fields();
-        return hasRoads() || ground == null ? cars.graph : ground.network();
+        return hasRoads() || ground == null ? cars.graph() : ground.network();
     }
 
     /** Further sections of the map's file by name, which are part of its digest. */

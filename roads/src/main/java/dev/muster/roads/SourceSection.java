@@ -40,12 +40,16 @@ final class SourceSection {
         out.number(size.kilograms());
     }
 
-    static MapSource read(ArrayReader in) throws IOException {
+    static KeptSource read(ArrayReader in) throws IOException {
         MapSource.Detail detail = choice(MapSource.Detail.values(), in);
         VehicleSize bus = in.number() == 0 ? null : size(in);
+        return new KeptSource(in.part(rest -> new MapSource(network(rest), detail, bus)), bus);
+    }
+
+    private static SourceNetwork network(ArrayReader in) throws IOException {
         SourceNetwork.Packed packed = new SourceNetwork.Packed(in.ints(), in.ints(), in.ints(), in.ints(), traits(in));
         MapCheck.require(packed.isSound());
-        return new MapSource(new SourceNetwork(packed), detail, bus);
+        return new SourceNetwork(packed);
     }
 
     private static List<Traits> traits(ArrayReader in) throws IOException {

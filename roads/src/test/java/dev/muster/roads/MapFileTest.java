@@ -99,6 +99,32 @@ class MapFileTest {
     }
 
     @Test
+    void anOwnFileGivesEveryPartInWhateverOrderTheyAreNeeded() throws IOException {
+        for (RoadMap written : List.of(withSections(), RandomMaps.map(7))) {
+            byte[] file = bytes(written);
+            byte[] renamed = file.clone();
+            renamed[file.length - 5] += 2;
+            RoadMap opened = MapFile.openOwn(ByteBuffer.wrap(resealed(renamed)));
+            assertThat(opened).isNotSameAs(written);
+            assertThat(opened.bus()).isEqualTo(written.bus());
+            assertThat(opened.graph(Mode.FOOT).isSameAs(written.graph(Mode.FOOT)))
+                    .isTrue();
+            assertThat(bytes(opened)).isEqualTo(file);
+        }
+    }
+
+    @Test
+    void anOwnFileThatIsCutOrChangedIsRefusedAtOnce() throws IOException {
+        byte[] file = bytes(withSections());
+        for (int i = 0; i < file.length; i++) {
+            ByteBuffer cut = ByteBuffer.wrap(Arrays.copyOf(file, i));
+            ByteBuffer changed = ByteBuffer.wrap(file.clone()).put(i, (byte) ~file[i]);
+            assertThatThrownBy(() -> MapFile.openOwn(cut)).isInstanceOf(BadMapException.class);
+            assertThatThrownBy(() -> MapFile.openOwn(changed)).isInstanceOf(BadMapException.class);
+        }
+    }
+
+    @Test
     void formatTwoIsRefusedOrUsableWhicheverByteIsChangedUnderARightChecksum() throws IOException {
         byte[] file = bytes(withSections());
         int refused = 0;

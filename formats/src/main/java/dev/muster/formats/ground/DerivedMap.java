@@ -58,9 +58,8 @@ public final class DerivedMap {
         if (!base.hasRoads()) {
             return false;
         }
-        MapSource source = base.source();
         return changes.ground().changesDriving()
-                || (source != null && source.bus() != null && !changes.bus().equals(source.bus()))
+                || (base.hasBusRules() && !changes.bus().equals(base.bus()))
                 || (base.graph(Mode.CAR).hasSettings() && !changes.places().isEmpty());
     }
 

@@ -14,6 +14,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -84,8 +86,10 @@ public record MapCache(Path folder) {
 
     @Nullable
     RoadMap find(Path place) {
-        try (InputStream in = Files.newInputStream(place)) {
-            RoadMap map = MapFile.read(in, Files.size(place));
+        try (FileChannel file = FileChannel.open(place)) {
+            RoadMap map = file.size() <= Integer.MAX_VALUE
+                    ? MapFile.openOwn(file.map(FileChannel.MapMode.READ_ONLY, 0, file.size()))
+                    : MapFile.read(Channels.newInputStream(file), file.size());
             Files.setLastModifiedTime(place, FileTime.from(Instant.now()));
             return map;
         } catch (IOException | BadMapException absent) {

@@ -1,7 +1,8 @@
 package dev.muster.simulator.input.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.muster.roads.RoadMap;
-import dev.muster.roads.graph.MapSource;
 import dev.muster.roads.graph.VehicleSize;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,8 +20,7 @@ final class BusReader {
 
     /** What {@code keys} leaves out is as the map was prepared for. */
     static VehicleSize read(@Nullable PlanNode keys, @Nullable RoadMap map, Consumer<String> notes) {
-        MapSource source = map == null ? null : map.source();
-        VehicleSize usual = source == null || source.bus() == null ? VehicleSize.BUS : source.bus();
+        VehicleSize usual = requireNonNullElse(map == null ? null : map.bus(), VehicleSize.BUS);
         if (keys == null || keys.isEmpty()) {
             return usual;
         }
