@@ -12,4 +12,12 @@ public final class LocalEngine {
     public static void play(Scenario scenario, Consumer<Outcome> outcomes) {
         scenario.scripts().forEach(script -> Zone.play(script.events(), scenario.map(), outcomes));
     }
+
+    /** The same, with the outcomes taken on a second thread. For a run that has the machine to itself. */
+    public static void playOnTwoThreads(Scenario scenario, Consumer<Outcome> outcomes) {
+        try (OutcomePipe pipe = new OutcomePipe(outcomes)) {
+            play(scenario, pipe);
+            pipe.finish();
+        }
+    }
 }

@@ -24,7 +24,7 @@ public final class SolveCommand extends Subcommand {
         Scenario scenario = options.read(console).requireItsMap();
         return results.report(scenario, options.input, console, outcomes -> {
             try (ProgressBar bar = console.progress("windows", scenario.windows())) {
-                LocalEngine.play(scenario, outcomes.andThen(bar::countWindow));
+                LocalEngine.playOnTwoThreads(scenario, outcomes.andThen(bar::countWindow));
             }
         });
     }

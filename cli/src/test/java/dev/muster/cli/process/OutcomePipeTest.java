@@ -1,0 +1,61 @@
+package dev.muster.cli.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.events.Outcome;
+import dev.muster.events.Position;
+import dev.muster.events.Reason;
+import dev.muster.events.Unserved;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class OutcomePipeTest {
+    private static final int MOST_AHEAD = (OutcomePipe.MOST_BATCHES_AHEAD + 1) * OutcomePipe.BATCH;
+
+    private static Outcome outcome(int number) {
+        return new Unserved(
+                "run", "zone", "w1", 0, "r" + number, new Position.Planar(0, 0), new Reason.NoResource(), 0, null);
+    }
+
+    @Test
+    void theReaderGetsEveryOutcomeInOrder() {
+        List<Outcome> sent = IntStream.range(0, 2 * MOST_AHEAD + 7)
+                .mapToObj(OutcomePipeTest::outcome)
+                .toList();
+        List<Outcome> read = new ArrayList<>();
+        try (OutcomePipe pipe = new OutcomePipe(read::add)) {
+            sent.forEach(pipe);
+            pipe.finish();
+            assertThat(read).isEqualTo(sent);
+        }
+    }
+
+    @Test
+    void aReadersFailureStopsTheEngineAndNothingMoreIsRead() {
+        UncheckedIOException full = new UncheckedIOException(new IOException("no space left"));
+        for (int count : List.of(1, 2 * MOST_AHEAD)) {
+            AtomicInteger sent = new AtomicInteger();
+            AtomicInteger read = new AtomicInteger();
+            assertThatThrownBy(() -> {
+                        try (OutcomePipe pipe = new OutcomePipe(outcome -> {
+                            read.incrementAndGet();
+                            throw full;
+                        })) {
+                            while (sent.get() < count) {
+                                pipe.accept(outcome(sent.incrementAndGet()));
+                            }
+                            pipe.finish();
+                        }
+                    })
+                    .isSameAs(full);
+            assertThat(read).hasValue(1);
+            assertThat(sent).hasValueLessThanOrEqualTo(MOST_AHEAD);
+        }
+    }
+}
