@@ -25,6 +25,7 @@ public final class DispatchService implements AutoCloseable {
 
     private final ApplicationContext context;
     private final Warnings warnings;
+    private boolean closed;
 
     /**
      * Builds the service without starting it, so that it can be closed at any moment of its start.
@@ -83,12 +84,29 @@ public final class DispatchService implements AutoCloseable {
      * @throws SetupException if it cannot
      */
     public void start() {
+        startTheStream();
+        context.getBean(EmbeddedServer.class).start();
+        awaitDispatch();
+    }
+
+    /** The same, for a service that is reached through Kafka alone. It has no {@link #port}. */
+    public void startWithoutHttp() {
+        startTheStream();
+        awaitDispatch();
+    }
+
+    private synchronized void startTheStream() {
+        if (closed) {
+            throw new SetupException("the service was stopped before it had started");
+        }
         try {
             context.start();
         } catch (BeanInstantiationException e) {
             throw requireNonNullElse(ExceptionUtils.throwableOfType(e, SetupException.class), e);
         }
-        context.getBean(EmbeddedServer.class).start();
+    }
+
+    private void awaitDispatch() {
         Dispatcher dispatcher = context.getBean(Dispatcher.class);
         if (dispatcher
                         .running()
@@ -115,7 +133,8 @@ public final class DispatchService implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         context.close();
     }
 }

@@ -111,8 +111,22 @@ public final class ClusterOptions {
         return Optional.ofNullable(value).map(Short::valueOf);
     }
 
+    /** The cluster that is named, once a service is running on it. */
+    public Cluster withAService() throws InterruptedException {
+        Cluster cluster = connect("");
+        cluster.requireService();
+        return cluster;
+    }
+
     /** The cluster that is named, else the one at {@code otherwise}, once a broker of it has answered. */
     public Cluster connect(String otherwise) throws InterruptedException {
+        Cluster cluster = cluster(otherwise);
+        cluster.requireBroker();
+        return cluster;
+    }
+
+    /** The same, without asking whether it is there. */
+    Cluster cluster(String otherwise) {
         Map<String, String> settings = settings();
         settings.putIfAbsent(SERVERS, otherwise);
         String names = requireNonNullElse(settings.remove("topic.prefix"), "");
@@ -130,7 +144,6 @@ public final class ClusterOptions {
                         "--kafka is " + Spelling.quote(cluster.servers()) + "; it must be HOST:PORT, such as " + USUAL);
             }
         }
-        cluster.requireBroker();
         return cluster;
     }
 }

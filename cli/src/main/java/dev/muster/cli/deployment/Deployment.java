@@ -25,23 +25,24 @@ public record Deployment(Cluster cluster, DispatchService service, Replays repla
             WebSettings web)
             throws IOException, InterruptedException {
         Ports.requireFree(web.address(), "--port");
-        String embedded = kafka.isGiven() ? "" : startBroker(running, data, kafkaPort);
-        Cluster cluster = kafka.connect(embedded);
+        StartingCluster starting = StartingCluster.of(running, data, kafka, kafkaPort);
+        Cluster cluster = starting.cluster();
         Replays replays = new Replays(cluster, LocalEngine::play);
         DispatchService service = running.add(new DispatchService(
                 cluster.settings(),
                 options.settings(kafka, cluster.topics(), data.state()),
                 web,
                 running::warn,
+                starting,
                 replays));
         running.add(replays);
-        service.start();
+        starting.beside(service::start);
         return new Deployment(cluster, service, replays);
     }
 
     /** Returns its address. */
     public static String startBroker(StartedParts running, DataFolder data, int wantedPort) throws IOException {
-        int port = Ports.requireFree(Ports.loopback(wantedPort, "--kafka-port"), "--kafka-port");
+        int port = Ports.forABroker(wantedPort);
         return running.add(EmbeddedBroker.start(data.broker(), port, Map.of())).servers();
     }
 
@@ -49,15 +50,9 @@ public record Deployment(Cluster cluster, DispatchService service, Replays repla
     public static Cluster namedOrPrivate(StartedParts running, ClusterOptions kafka, Console console)
             throws IOException, InterruptedException {
         if (kafka.isGiven()) {
-            Cluster cluster = kafka.connect("");
-            cluster.requireService();
-            return cluster;
+            return kafka.withAService();
         }
-        console.note("Starting a private Kafka broker and dispatch service...");
-        ServiceOptions options = new ServiceOptions();
-        // The broker and the client share the cores, and each partition adds to the start-up.
-        options.partitions = (short) Math.max(1, options.threads / 2);
-        return start(running, running.add(DataFolder.temporary()), kafka, 0, options, WebSettings.onLoopback(0))
-                .cluster;
+        PrivateCluster.announce(console);
+        return PrivateCluster.start(running, kafka);
     }
 }

@@ -38,6 +38,10 @@ public final class Ports {
         }
     }
 
+    static int forABroker(int wanted) {
+        return requireFree(loopback(wanted, "--kafka-port"), "--kafka-port");
+    }
+
     public static int free() {
         return requireFree(loopback(0, ""), "another try");
     }

@@ -1,7 +1,7 @@
 package dev.muster.cli.live;
 
 import dev.muster.cli.deployment.ClusterOptions;
-import dev.muster.cli.deployment.Deployment;
+import dev.muster.cli.deployment.PrivateCluster;
 import dev.muster.cli.process.Console;
 import dev.muster.cli.process.LocalEngine;
 import dev.muster.cli.process.ProgressBar;
@@ -52,12 +52,13 @@ public final class ReplayCommand extends Subcommand {
     public int run(Console console, StartedParts running) throws Exception {
         double speed = Pace.parse(pace);
         RunName name = run == null ? RunName.fresh("replay") : RunName.chosen(run);
+        PrivateCluster own = kafka.isGiven() ? null : new PrivateCluster(running, kafka);
         Scenario scenario = options.read(console);
-        if (!kafka.isGiven() || scenario.roadTerms().anyMatch(terms -> terms.map() == null)) {
+        if (own != null || scenario.roadTerms().anyMatch(terms -> terms.map() == null)) {
             scenario.requireItsMap();
         }
         return results.report(scenario, options.input, console, outcomes -> {
-            Cluster cluster = Deployment.namedOrPrivate(running, kafka, console);
+            Cluster cluster = own == null ? kafka.withAService() : own.await(console);
             running.interruptOnSignal();
             Replay replay = new Replay(cluster, name, new Pace(speed), timeout, LocalEngine::play);
             ZoneOrder ordered = new ZoneOrder(scenario, outcomes);

@@ -20,6 +20,8 @@ public final class StartedParts implements AutoCloseable {
     private final CountDownLatch ended = new CountDownLatch(1);
     private volatile @Nullable Thread command;
     private volatile boolean stopping;
+    /** A part that is starting in the background may come after the end. */
+    private boolean closed;
 
     public StartedParts(Console console) {
         this.console = console;
@@ -27,7 +29,7 @@ public final class StartedParts implements AutoCloseable {
 
     public synchronized <T extends AutoCloseable> T add(T part) {
         parts.push(part);
-        if (stopping) {
+        if (stopping || closed) {
             closeAll();
             throw new FailureException("stopped");
         }
@@ -86,6 +88,7 @@ public final class StartedParts implements AutoCloseable {
     }
 
     private synchronized void closeAll() {
+        closed = true;
         while (!parts.isEmpty()) {
             try {
                 parts.pop().close();

@@ -1,0 +1,57 @@
+package dev.muster.cli.deployment;
+
+import dev.muster.cli.process.Background;
+import dev.muster.cli.process.Console;
+import dev.muster.cli.process.StartedParts;
+import dev.muster.service.DispatchService;
+import dev.muster.service.web.WebSettings;
+import dev.muster.simulator.kafka.Cluster;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** A broker and a service for one command. They leave nothing behind, and serve no page, since nobody knows their ports. */
+public final class PrivateCluster {
+    /** Most bad input is refused within this time, and then need not wait for a broker to start and stop. */
+    private static final Duration HEAD_START = Duration.ofMillis(300);
+
+    private final CountDownLatch wanted = new CountDownLatch(1);
+    private final Background<Cluster> starting;
+
+    /** Begins to start while the command reads its input. */
+    public PrivateCluster(StartedParts running, ClusterOptions kafka) {
+        starting = new Background<>(() -> {
+            wanted.await(HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
+            return start(running, kafka);
+        });
+    }
+
+    /** Returns once the service can dispatch. */
+    public Cluster await(Console console) throws Exception {
+        announce(console);
+        wanted.countDown();
+        return starting.result();
+    }
+
+    static void announce(Console console) {
+        console.note("Starting a private Kafka broker and dispatch service...");
+    }
+
+    static Cluster start(StartedParts running, ClusterOptions kafka) throws IOException, InterruptedException {
+        ServiceOptions options = new ServiceOptions();
+        // The broker and the client share the cores, and each partition adds to the start-up.
+        options.partitions = (short) Math.max(1, options.threads / 2);
+        DataFolder data = running.add(DataFolder.temporary());
+        StartingCluster starting = StartingCluster.of(running, data, kafka, 0);
+        Cluster cluster = starting.cluster();
+        DispatchService service = running.add(new DispatchService(
+                cluster.settings(),
+                options.settings(kafka, cluster.topics(), data.state()),
+                WebSettings.onLoopback(0),
+                running::warn,
+                starting));
+        starting.beside(service::startWithoutHttp);
+        return cluster;
+    }
+}
