@@ -20,48 +20,77 @@ make_archive() (
   work=$2.$$
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
-  mkdir "$work" || exit
+  mkdir "$work" && : >"$work/began" || exit
   case $MUSTER_JAR in /*) jar=$MUSTER_JAR ;; *) jar=$PWD/$MUSTER_JAR ;; esac
   quick="$flags -XX:TieredStopAtLevel=1 -XX:-CreateCoredumpOnCrash"
   dump_without() {
     grep -v "$1" "$work/loaded" >"$work/classes" &&
-      "$java" $quick -XX:ErrorFile="$work/crash" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
+      $priority "$java" $quick -XX:ErrorFile="$work/crash" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
         -XX:SharedArchiveFile="$work/archive" -cp "$jar"
   }
   # JDK 17 may crash on a lambda whose interface was compiled for Java 5, as picocli's are.
-  if "$java" $quick -XX:ErrorFile="$work/crash" -XX:DumpLoadedClassList="$work/loaded" -Dmuster.cache="$work" \
-    -cp "$jar" dev.muster.cli.Rehearsal "$1" "$MUSTER_EXAMPLES" "$work" &&
+  if $priority "$java" $quick -XX:ErrorFile="$work/crash" -XX:DumpLoadedClassList="$work/loaded" -Dmuster.cache="$work" \
+    -Djava.io.tmpdir="$work" -cp "$jar" dev.muster.cli.Rehearsal "$1" "$MUSTER_EXAMPLES" "$work" &&
     { dump_without '^@lambda-proxy.*picocli/' || dump_without '^@lambda-proxy'; }; then
-    mv -f "$work/archive" "$2"
+    # Dated from the start, it is made again if the jar was rebuilt meanwhile.
+    touch -r "$work/began" "$work/archive" && mv -f "$work/archive" "$2"
   else
     rm -f "$2" && : >"$2"
   fi
 )
 
-# Sets $archive to the class-data archive for command $1, which halves the time of a short run. Its name has a checksum
-# of the Java that made it, since no other can use it. After a failure, making it is tried again in an hour.
-use_archive() {
-  checksum=$(cksum <"$(command -v "$java")") || return 0
+# Names the class-data archive for command $1 in $archive, and succeeds if it is yet to be made. It halves the time of a
+# short run. Its name has a checksum of the Java that made it, since no other can use it. After a failure, making it is
+# tried again in an hour.
+needs_archive() {
+  checksum=$(cksum <"$(command -v "$java")") || return
   archive=$MUSTER_CACHE/$1-${checksum%% *}.jsa
   # shellcheck disable=SC3013 # dash, bash and ash all have -nt.
-  if [ ! -f "$archive" ] || [ "$MUSTER_JAR" -nt "$archive" ] || { [ ! -s "$archive" ] && [ -n "$(find "$archive" -mmin +60)" ]; }; then
-    if mkdir -p "$MUSTER_CACHE" 2>/dev/null && [ -w "$MUSTER_CACHE" ]; then
-      [ -t 2 ] && echo "Making Muster start faster (this is done once)..." >&2
-      find "$MUSTER_CACHE" -name "$1-*.jsa" -mtime +7 -exec rm -f {} + 2>/dev/null || :
-      make_archive "$1" "$archive" </dev/null >/dev/null 2>&1 || :
-    fi
-  fi
-  [ -s "$archive" ] || archive=
+  [ ! -f "$archive" ] || [ "$MUSTER_JAR" -nt "$archive" ] || { [ ! -s "$archive" ] && [ -n "$(find "$archive" -mmin +60)" ]; } || return
+  mkdir -p "$MUSTER_CACHE" 2>/dev/null && [ -w "$MUSTER_CACHE" ] || return
+  find "$MUSTER_CACHE" -name "$1-*.jsa" -mtime +7 -exec rm -f {} + 2>/dev/null || :
+}
+
+# Kafka's archive takes longer to make than a first replay does to run, so it is made behind that, at a low priority. A
+# folder keeps a second maker out. A container would end with the command, and take the maker with it.
+make_archive_later() {
+  [ $$ -ne 1 ] || return 0
+  find "$archive".* -prune -mmin +10 -exec rm -rf {} + 2>/dev/null || :
+  mkdir "$archive.lock" 2>/dev/null || return 0
+  rm -f "$archive"
+  (
+    (
+      trap 'rmdir "$archive.lock"' EXIT
+      trap 'exit 1' HUP INT TERM
+      priority="nice -n 10"
+      make_archive "$1" "$archive"
+    ) &
+  ) </dev/null >/dev/null 2>&1
 }
 
 archive=
+priority=
 case ${1:-} in
   solve | convert | verify | generate | route)
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC -XX:NewRatio=1" ;; esac
-    use_archive solve
+    if needs_archive solve; then
+      [ -t 2 ] && echo "Making Muster start faster (this is done once)..." >&2
+      make_archive solve "$archive" </dev/null >/dev/null 2>&1 || :
+    fi
     ;;
-  # These mostly run Kafka's code once. The optimising compiler would cost more than it gains, unless there is a map to search.
-  # Leaving it out also shrinks the code cache, so that gets its usual size back.
+  replay | demo | serve | load | broker | watch | record)
+    if needs_archive replay; then
+      # Making it starts a private broker, so it is left to the commands that are about to start one.
+      case " $* " in *" --kafka"* | *" --help "* | *" -h "*) ;; " replay "* | " demo "*) make_archive_later replay ;; esac
+      archive=
+    fi
+    ;;
+esac
+[ -s "$archive" ] || archive=
+
+# These mostly run Kafka's code once. The optimising compiler would cost more than it gains, unless there is a map to search.
+# Leaving it out also shrinks the code cache, so that gets its usual size back.
+case ${1:-} in
   replay | watch) case " $* " in *" --map"* | *.y*ml" "*) ;; *) flags="$flags -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" ;; esac ;;
 esac
 

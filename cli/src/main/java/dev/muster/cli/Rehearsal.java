@@ -1,6 +1,12 @@
 package dev.muster.cli;
 
+import dev.muster.cli.deployment.ClusterOptions;
+import dev.muster.cli.deployment.DataFolder;
+import dev.muster.cli.deployment.Deployment;
+import dev.muster.cli.deployment.ServiceOptions;
 import dev.muster.cli.process.Console;
+import dev.muster.cli.process.StartedParts;
+import dev.muster.service.web.WebSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,13 +53,14 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Muster.setUpProcess();
         System.exit(run(args[0], Path.of(args[1]), Path.of(args[2]), Console.system()) ? 0 : 1);
     }
 
     /** Returns whether every example ran. */
-    static boolean run(String command, Path examples, Path work, Console console) throws IOException {
+    static boolean run(String command, Path examples, Path work, Console console)
+            throws IOException, InterruptedException {
         Files.copy(examples.resolve("harbour-days/town.map"), work.resolve("town.map"));
         String plan = Files.writeString(work.resolve("plan.yaml"), PLAN).toString();
         String outcomes = work.resolve("outcomes.jsonl").toString();
@@ -65,8 +72,33 @@ public final class Rehearsal {
                         List.of("solve", examples.resolve("trips.csv").toString(), "--seats", "4"),
                         List.of("solve", plan, "--out", outcomes),
                         List.of("verify", plan, outcomes));
+            case "replay" -> {
+                // An empty file of settings, in place of any that MUSTER_CONFIG names.
+                String settings =
+                        Files.createFile(work.resolve("kafka.properties")).toString();
+                yield List.of(List.of("replay", plan, "--out", outcomes, "--kafka-config", settings));
+            }
             default -> throw new IllegalArgumentException("no rehearsal of " + command);
         };
+        if (!command.equals("replay")) {
+            return allSucceed(runs, console);
+        }
+        // A rehearsal must never reach a cluster that the environment names.
+        if (new ClusterOptions().isGiven() || !allSucceed(runs, console)) {
+            return false;
+        }
+        startAsDemoDoes(console);
+        return true;
+    }
+
+    private static boolean allSucceed(List<List<String>> runs, Console console) {
         return runs.stream().allMatch(words -> Muster.run(console, words.toArray(String[]::new)) == 0);
+    }
+
+    private static void startAsDemoDoes(Console console) throws IOException, InterruptedException {
+        try (StartedParts running = new StartedParts(console)) {
+            DataFolder data = running.add(DataFolder.temporary());
+            Deployment.start(running, data, new ClusterOptions(), 0, new ServiceOptions(), WebSettings.onLoopback(0));
+        }
     }
 }

@@ -66,6 +66,29 @@ class LauncherTest {
     }
 
     @Test
+    void aFirstReplayDoesNotWaitForItsArchiveWhichIsMadeOnceBehindIt() throws Exception {
+        // The maker cannot go on until the test reads the pipe that Java notes its dumps in.
+        String script = """
+                muster() { FATAL=none sh -eu "$PROJECT/cli/src/main/dist/bin/start.sh" "$@"; }
+                muster serve; muster replay --kafka there:9092; echo "$(ls ../cache | wc -l) in the cache"
+                mkfifo ../jdk/dumps
+                muster replay; muster demo
+                cat ../jdk/dumps
+                until [ "$(ls ../cache | wc -l)" = 1 ]; do sleep 0.05; done
+                muster serve
+                """;
+        assertThat(Shell.run(folder, SET_UP + script).lines())
+                .containsExactly(
+                        "ran with",
+                        "ran with",
+                        "0 in the cache",
+                        "ran with",
+                        "ran with",
+                        "dump",
+                        "ran with A @lambda-proxy C");
+    }
+
+    @Test
     void everyExampleOfTheRehearsalRuns() throws Exception {
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(said);

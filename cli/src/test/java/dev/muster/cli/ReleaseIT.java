@@ -35,6 +35,8 @@ class ReleaseIT {
                 printf 'GET /api/outcomes/stream?zone=shuttle-run HTTP/1.1\\r\\nHost: localhost\\r\\n\\r\\n' >&3
                 grep -m 1 -o '"type":"window"' <&3
                 kill $! && wait $! || true
+                while compgen -G '../muster/*/*.lock' > /dev/null; do sleep 0.2; done
+                test -s ../muster/*/replay-*.jsa
                 cd .. && rm -r 'my apps é' work
                 """.replace("PORT", Integer.toString(port)));
         assertThat(out.lines())
