@@ -23,8 +23,10 @@ import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -56,7 +58,10 @@ public record MapPublisher(Cluster cluster, Duration timeout) {
                                 + " is reserved for a map that was removed, and a name never changes its content; choose another, or free it with muster maps --remove NAME --free");
             }
             if (isNew) {
-                send(PUBLISH, records -> MapChunks.split(name, map, records));
+                List<RecordMetadata> sent = send(PUBLISH, records -> MapChunks.split(name, map, records));
+                if (followDirectly(sent, reader)) {
+                    return true;
+                }
                 // Another publisher may have been first.
                 cluster.readToEnd(reader, timeout, record -> seen.accept(record.key(), record.value()));
             }
@@ -67,6 +72,14 @@ public record MapPublisher(Cluster cluster, Duration timeout) {
             }
             return isNew;
         }
+    }
+
+    /** Whether nobody else wrote between what has been read and the last of these, so that they need not be read back. */
+    private static boolean followDirectly(List<RecordMetadata> sent, KafkaConsumer<byte[], byte[]> reader) {
+        Set<TopicPartition> partitions = reader.assignment();
+        return partitions.size() == 1
+                && sent.get(sent.size() - 1).offset()
+                        == reader.position(partitions.iterator().next()) + sent.size() - 1;
     }
 
     /** What the topic has under each name, without the maps themselves. */
@@ -101,14 +114,16 @@ public record MapPublisher(Cluster cluster, Duration timeout) {
         void handTo(BiConsumer<byte[], byte @Nullable []> keysAndValues) throws IOException;
     }
 
-    private void send(String purpose, Records records) throws InterruptedException {
+    private List<RecordMetadata> send(String purpose, Records records) throws InterruptedException {
         try (var producer = cluster.producer(timeout)) {
             List<Future<RecordMetadata>> sent = new ArrayList<>();
             records.handTo((key, value) ->
                     sent.add(producer.send(new ProducerRecord<>(cluster.topics().maps(), 0, key, value))));
+            List<RecordMetadata> written = new ArrayList<>();
             for (Future<RecordMetadata> record : sent) {
-                record.get();
+                written.add(record.get());
             }
+            return written;
         } catch (ExecutionException | IOException e) {
             throw failure(purpose, e);
         }
