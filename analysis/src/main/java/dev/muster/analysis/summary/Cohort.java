@@ -4,13 +4,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Json;
 import dev.muster.simulator.plan.PlannedRequest;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -37,12 +35,13 @@ public final class Cohort {
 
     /** In the order in which the keys first occur. */
     <K> Map<K, Cohort> by(IntFunction<K> key) {
+        Map<K, IntStream.Builder> numbers = new LinkedHashMap<>();
+        for (int member : members) {
+            numbers.computeIfAbsent(key.apply(member), name -> IntStream.builder())
+                    .add(member);
+        }
         Map<K, Cohort> parts = new LinkedHashMap<>();
-        members()
-                .boxed()
-                .collect(Collectors.groupingBy(key::apply, LinkedHashMap::new, Collectors.toList()))
-                .forEach((name, part) ->
-                        parts.put(name, new Cohort(fates, part.stream().mapToInt(Integer::intValue))));
+        numbers.forEach((name, part) -> parts.put(name, new Cohort(fates, part.build())));
         return parts;
     }
 
@@ -128,16 +127,16 @@ public final class Cohort {
     }
 
     private double percentile(double share, IntToDoubleFunction seconds) {
-        double left = share * (double) peopleServed() - 1e-9;
-        for (int request : served().boxed()
-                .sorted(Comparator.comparingDouble(seconds::applyAsDouble))
-                .toList()) {
-            left -= fates.heads(request);
-            if (left <= 0) {
-                return seconds.applyAsDouble(request);
-            }
+        int[] served = served().toArray();
+        double[] times = new double[served.length];
+        int[] heads = new int[served.length];
+        long people = 0;
+        for (int i = 0; i < served.length; i++) {
+            times[i] = seconds.applyAsDouble(served[i]);
+            heads[i] = fates.heads(served[i]);
+            people += heads[i];
         }
-        return Double.NaN;
+        return RunningTotal.of(times, heads).reaching(share * (double) people - 1e-9);
     }
 
     void write(JsonGenerator json) throws IOException {

@@ -1,8 +1,7 @@
 package dev.muster.analysis.summary;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -32,15 +31,21 @@ public final class Headcount {
 
     /** The same, where each counts as so many heads. */
     static <T> Headcount of(Stream<T> parties, Function<T, Interval> span, ToIntFunction<T> heads) {
-        Map<Double, Integer> changes = new TreeMap<>();
-        parties.filter(party -> span.apply(party).length() > 0).forEach(party -> {
-            changes.merge(span.apply(party).start(), heads.applyAsInt(party), Integer::sum);
-            changes.merge(span.apply(party).end(), -heads.applyAsInt(party), Integer::sum);
-        });
-        int[] counts = changes.values().stream().mapToInt(Integer::intValue).toArray();
-        Arrays.parallelPrefix(counts, Integer::sum);
-        return new Headcount(
-                changes.keySet().stream().mapToDouble(Double::doubleValue).toArray(), counts);
+        List<T> all = parties.toList();
+        double[] times = new double[2 * all.size()];
+        int[] changes = new int[times.length];
+        int count = 0;
+        for (T party : all) {
+            Interval interval = span.apply(party);
+            if (interval.length() > 0) {
+                times[count] = interval.start();
+                changes[count++] = heads.applyAsInt(party);
+                times[count] = interval.end();
+                changes[count++] = -heads.applyAsInt(party);
+            }
+        }
+        RunningTotal counts = RunningTotal.of(Arrays.copyOf(times, count), changes);
+        return new Headcount(counts.values(), counts.totals());
     }
 
     /** A count of 1 wherever this has any. */
