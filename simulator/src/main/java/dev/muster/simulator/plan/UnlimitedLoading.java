@@ -135,7 +135,8 @@ public final class UnlimitedLoading {
 
     private static boolean shareAKerb(List<PlannedRequest> parties) {
         Position first = parties.get(0).at();
-        return parties.stream().allMatch(party -> Distances.straight(first, party.at()) <= KERB_METRES);
+        return parties.stream()
+                .allMatch(party -> first.equals(party.at()) || Distances.straight(first, party.at()) <= KERB_METRES);
     }
 
     /** The parties are in time order. */

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,20 @@ record PlanNode(String file, int line, String key, String path, Kind kind, Strin
 
     /** Equal for two spellings of one key or name. */
     static String plain(String name) {
+        return isAsciiWord(name) ? name.toLowerCase(Locale.ROOT) : normalised(name);
+    }
+
+    /** Every key of a plan is compared with many others, and nearly all are such words. */
+    private static boolean isAsciiWord(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (!CharUtils.isAsciiAlphanumeric(name.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String normalised(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[-_\\s\\u2010-\\u2014]", "")
@@ -55,7 +70,8 @@ record PlanNode(String file, int line, String key, String path, Kind kind, Strin
 
     /** The one that is spelt the same or, failing that, the only one that differs by its accents alone. */
     static <T> @Nullable T named(String name, Collection<T> all, Function<T, String> nameOf) {
-        UnaryOperator<String> unaccented = text -> StringUtils.stripAccents(plain(text));
+        UnaryOperator<String> unaccented =
+                text -> isAsciiWord(text) ? plain(text) : StringUtils.stripAccents(plain(text));
         for (UnaryOperator<String> spelling : List.of(PlanNode::plain, unaccented)) {
             String wanted = spelling.apply(name);
             List<T> found = all.stream()

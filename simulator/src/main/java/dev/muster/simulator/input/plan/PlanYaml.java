@@ -9,7 +9,6 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -27,6 +25,8 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
@@ -48,11 +48,16 @@ final class PlanYaml {
 
     private static final Pattern CRAMPED = Pattern.compile("( *(?:- +)?\\p{L}[\\p{L}\\p{N}_-]*+):(?!//)(\\S.*)");
 
+    private static final Pattern ODD_SPACE = Pattern.compile("[\\h\\u0085\\u2028\\u2029]");
+    private static final Pattern UNSEEN = Pattern.compile("[\\u200b\\ufeff]");
+    private static final Pattern TABBED = Pattern.compile(" *+\t\\s*+[^#].*");
+    private static final Set<String> NOTHING = Set.of("null", "Null", "NULL", "~");
+
     private record Anchored(PlanNode node, int values) {}
 
     private final String file;
     private final boolean numbered;
-    private final Iterator<Event> events;
+    private final Parser events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int values;
     /** Where the last value ended. */
@@ -61,7 +66,7 @@ final class PlanYaml {
     private PlanYaml(String file, boolean numbered, String text) {
         this.file = file;
         this.numbered = numbered;
-        events = new Yaml(new LoaderOptions()).parse(new StringReader(text)).iterator();
+        events = new ParserImpl(new StreamReader(new StringReader(text)), new LoaderOptions());
     }
 
     /** Without {@code numbered}, the text is from the command line, and has no lines to name. */
@@ -76,7 +81,7 @@ final class PlanYaml {
 
     /** Whether it is YAML's word for no value, which programs write for a key that is left out. */
     static boolean meansNothing(String unquoted) {
-        return unquoted.matches("null|Null|NULL|~");
+        return NOTHING.contains(unquoted);
     }
 
     /** Mends what a word processor or a hurried hand does: odd spaces, and no space after a key's colon. */
@@ -87,7 +92,8 @@ final class PlanYaml {
             if (fault != null) {
                 throw new BadInputException(file, lines.size() + 1L, fault);
             }
-            String spaced = line.replaceAll("[\\h\\u0085\\u2028\\u2029]", " ").replaceAll("[\\u200b\\ufeff]", "");
+            String spaced =
+                    UNSEEN.matcher(ODD_SPACE.matcher(line).replaceAll(" ")).replaceAll("");
             Matcher cramped = CRAMPED.matcher(spaced);
             lines.add(cramped.matches() ? cramped.group(1) + ": " + cramped.group(2) : spaced);
         }
@@ -98,7 +104,7 @@ final class PlanYaml {
         if (line.length() > LONGEST_LINE) {
             return "it is over " + Figures.count(LONGEST_LINE) + " characters long";
         }
-        if (line.matches(" *+\t\\s*+[^#].*")) {
+        if (TABBED.matcher(line).matches()) {
             return "it is indented with a tab; use spaces";
         }
         if (line.startsWith("```")) {
@@ -151,8 +157,8 @@ final class PlanYaml {
 
     private PlanNode document() {
         PlanNode root = null;
-        while (events.hasNext()) {
-            Event event = events.next();
+        while (events.peekEvent() != null) {
+            Event event = events.getEvent();
             PlanNode next = event instanceof NodeEvent ? node(event, 0) : null;
             if (next != null && !next.isEmpty()) {
                 if (root != null) {
@@ -209,7 +215,7 @@ final class PlanYaml {
 
     private List<PlanNode> items(int depth) {
         List<PlanNode> items = new ArrayList<>();
-        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+        for (Event event = events.getEvent(); !(event instanceof CollectionEndEvent); event = events.getEvent()) {
             PlanNode item = node(event, depth + 1);
             items.add(item.under(Integer.toString(items.size() + 1), item.line()));
         }
@@ -221,10 +227,10 @@ final class PlanYaml {
         List<PlanNode> merged = new ArrayList<>();
         Set<String> own = new HashSet<>();
         int lastEnd = NOWHERE;
-        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+        for (Event event = events.getEvent(); !(event instanceof CollectionEndEvent); event = events.getEvent()) {
             PlanNode key = node(event, depth + 1);
             int keyEnd = end;
-            Event second = events.next();
+            Event second = events.getEvent();
             PlanNode value = node(second, depth + 1);
             if (key.kind() != PlanNode.Kind.VALUE) {
                 throw key.refusal("expected a key, found a bracket");
