@@ -32,6 +32,11 @@ public final class PlainRoads {
     /** By node, or by its complement for a search against the edges. The least recently used comes first. */
     private final Map<Integer, PlainSearch> searches = new LinkedHashMap<>(16, 0.75f, true);
 
+    /** How often each node has been the start of a path that no search knew, and how often the end. */
+    private final int[] asStart;
+
+    private final int[] asEnd;
+
     private @Nullable PlainSearch last;
     private int lastSize;
     private long kept;
@@ -40,6 +45,8 @@ public final class PlainRoads {
         ground = fields == null ? null : new PlainGround(fields);
         this.graph = graph;
         backwards = graph.edges().reversed();
+        asStart = new int[graph.nodes()];
+        asEnd = new int[graph.nodes()];
         longestEdge = graph.hasSettings() ? NearestRoad.longestEdge(graph) : 0;
         byLatitude = IntStream.range(0, graph.nodes())
                 .mapToLong(node -> (long) graph.lat()[node] << 32 | node)
@@ -136,7 +143,23 @@ public final class PlainRoads {
         return new PlainSearch(graph.edges());
     }
 
+    /**
+     * A path costs the same from either end, so the search is from the end that has been in more demand. The drives from a
+     * thousand homes to one gate then take one search, and not a thousand.
+     */
     long cost(Position from, Position to) {
-        return search(spot(from).node, false).cost(spot(to).node);
+        int start = spot(from).node;
+        int end = spot(to).node;
+        PlainSearch outwards = searches.get(start);
+        if (outwards != null && outwards.knows(end)) {
+            return outwards.cost(end);
+        }
+        PlainSearch inwards = searches.get(~end);
+        if (inwards != null && inwards.knows(start)) {
+            return inwards.cost(start);
+        }
+        asStart[start]++;
+        asEnd[end]++;
+        return asEnd[end] > asStart[start] ? search(end, true).cost(start) : search(start, false).cost(end);
     }
 }

@@ -4,16 +4,13 @@ import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntLongHashMap;
 import dev.muster.roads.graph.Arcs;
 import dev.muster.roads.graph.Cost;
-import java.util.PriorityQueue;
 
 /** The checker's own Dijkstra, on a map's edges alone. It goes only as far as it is asked, and can be asked again. */
 final class PlainSearch {
-    private record Reached(long cost, int node) {}
-
     private final Arcs edges;
     private final IntLongHashMap costs = new IntLongHashMap();
     private final IntArrayList settled = new IntArrayList();
-    private final PriorityQueue<Reached> queue = new PriorityQueue<>((a, b) -> Long.compare(a.cost, b.cost));
+    private final Frontier frontier = new Frontier();
 
     PlainSearch(Arcs edges) {
         this.edges = edges;
@@ -22,23 +19,29 @@ final class PlainSearch {
     PlainSearch from(int node, long cost) {
         if (cost < costs.getOrDefault(node, Long.MAX_VALUE)) {
             costs.put(node, cost);
-            queue.add(new Reached(cost, node));
+            frontier.add(node, cost);
         }
         return this;
     }
 
     private void step() {
-        Reached next = queue.remove();
-        if (next.cost == costs.get(next.node)) {
-            settled.add(next.node);
-            for (int edge = edges.first()[next.node]; edge < edges.first()[next.node + 1]; edge++) {
-                from(edges.head()[edge], next.cost + edges.cost()[edge]);
+        long cost = frontier.leastCost();
+        int node = frontier.remove();
+        if (cost == costs.get(node)) {
+            settled.add(node);
+            for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
+                from(edges.head()[edge], cost + edges.cost()[edge]);
             }
         }
     }
 
+    /** Whether its {@link #cost} needs no more searching. */
+    boolean knows(int node) {
+        return frontier.leastCost() >= costs.getOrDefault(node, Long.MAX_VALUE);
+    }
+
     long cost(int node) {
-        while (!queue.isEmpty() && queue.element().cost < costs.getOrDefault(node, Long.MAX_VALUE)) {
+        while (!knows(node)) {
             step();
         }
         return costs.getOrDefault(node, Cost.FAR);
@@ -51,13 +54,13 @@ final class PlainSearch {
 
     /** The node that is so many places from the nearest; -1 past the last. */
     int nearest(int place) {
-        while (place >= settled.size() && !queue.isEmpty()) {
+        while (place >= settled.size() && frontier.size() > 0) {
             step();
         }
         return place < settled.size() ? settled.get(place) : -1;
     }
 
     int size() {
-        return costs.size() + queue.size();
+        return costs.size() + frontier.size();
     }
 }
