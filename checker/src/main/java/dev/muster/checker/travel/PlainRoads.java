@@ -1,5 +1,6 @@
 package dev.muster.checker.travel;
 
+import com.carrotsearch.hppc.LongLongHashMap;
 import dev.muster.events.Position;
 import dev.muster.formats.places.Distances;
 import dev.muster.roads.fields.Fields;
@@ -32,10 +33,13 @@ public final class PlainRoads {
     /** By node, or by its complement for a search against the edges. The least recently used comes first. */
     private final Map<Integer, PlainSearch> searches = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** How often each node has been the start of a path that no search knew, and how often the end. */
-    private final int[] asStart;
+    private final PairSearch pairs;
+    /** By start and end. A route is mostly sent many times, with the same legs. */
+    private final LongLongHashMap pairCosts = new LongLongHashMap();
+    /** The steps that the searches for pairs have taken from each node, and to each. */
+    private final long[] stepsFrom;
 
-    private final int[] asEnd;
+    private final long[] stepsTo;
 
     private @Nullable PlainSearch last;
     private int lastSize;
@@ -45,8 +49,9 @@ public final class PlainRoads {
         ground = fields == null ? null : new PlainGround(fields);
         this.graph = graph;
         backwards = graph.edges().reversed();
-        asStart = new int[graph.nodes()];
-        asEnd = new int[graph.nodes()];
+        pairs = new PairSearch(graph.edges(), backwards);
+        stepsFrom = new long[graph.nodes()];
+        stepsTo = new long[graph.nodes()];
         longestEdge = graph.hasSettings() ? NearestRoad.longestEdge(graph) : 0;
         byLatitude = IntStream.range(0, graph.nodes())
                 .mapToLong(node -> (long) graph.lat()[node] << 32 | node)
@@ -143,23 +148,44 @@ public final class PlainRoads {
         return new PlainSearch(graph.edges());
     }
 
-    /**
-     * A path costs the same from either end, so the search is from the end that has been in more demand. The drives from a
-     * thousand homes to one gate then take one search, and not a thousand.
-     */
     long cost(Position from, Position to) {
         int start = spot(from).node;
         int end = spot(to).node;
-        PlainSearch outwards = searches.get(start);
-        if (outwards != null && outwards.knows(end)) {
-            return outwards.cost(end);
+        long pair = (long) start << Integer.SIZE | end;
+        long cost = pairCosts.getOrDefault(pair, -1);
+        if (cost < 0) {
+            cost = findCost(start, end);
+            if (pairCosts.size() > MOST_KEPT) {
+                pairCosts.clear();
+            }
+            pairCosts.put(pair, cost);
         }
-        PlainSearch inwards = searches.get(~end);
-        if (inwards != null && inwards.knows(start)) {
-            return inwards.cost(start);
+        return cost;
+    }
+
+    /**
+     * A node gets a search that is kept, once its pairs have cost as much as that can. The drives from a thousand homes to one gate
+     * then share one search.
+     */
+    private long findCost(int start, int end) {
+        if (knows(~end, start)) {
+            return search(end, true).cost(start);
         }
-        asStart[start]++;
-        asEnd[end]++;
-        return asEnd[end] > asStart[start] ? search(end, true).cost(start) : search(start, false).cost(end);
+        if (knows(start, end) || stepsFrom[start] > graph.nodes()) {
+            return search(start, false).cost(end);
+        }
+        if (stepsTo[end] > graph.nodes()) {
+            return search(end, true).cost(start);
+        }
+        long before = pairs.steps();
+        long cost = pairs.cost(start, end);
+        stepsFrom[start] += pairs.steps() - before;
+        stepsTo[end] += pairs.steps() - before;
+        return cost;
+    }
+
+    private boolean knows(int key, int node) {
+        PlainSearch search = searches.get(key);
+        return search != null && search.knows(node);
     }
 }
