@@ -170,6 +170,18 @@ public final class Input {
                     + ", " + trips.settings(Durations.format(maxWait), Long.toString(seed)));
             scenario = trips.scenario(cars, window, maxWait, seed, policy, variant.rules());
         }
+        return underPolicy(scenario, variant);
+    }
+
+    /** The same with no notes, for a search among variants of one that has been made already. */
+    public Scenario quietScenario(Variant variant) {
+        return plan == null
+                ? scenario(variant, note -> {})
+                : underPolicy(
+                        PlanScript.of(plan.quietPlan(variant.values(), variant.seed(), variant.policy())), variant);
+    }
+
+    private static Scenario underPolicy(Scenario scenario, Variant variant) {
         return variant.policy() == null ? scenario : scenario.withPolicy(variant.policy());
     }
 

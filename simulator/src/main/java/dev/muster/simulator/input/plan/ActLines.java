@@ -91,6 +91,11 @@ final class ActLines {
         return route == null ? null : route.stops;
     }
 
+    /** For each line, whether it has vehicles. */
+    List<Boolean> thatRun() {
+        return routes.values().stream().map(Route::runs).toList();
+    }
+
     boolean areAlone() {
         return aloneInTheAct;
     }

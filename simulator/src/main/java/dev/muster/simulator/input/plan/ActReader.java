@@ -120,8 +120,8 @@ final class ActReader {
 
     /** {@code given} replaces the act's policy, if its service has it. */
     Act read(@Nullable Policy given) {
-        CrowdReader crowds = new CrowdReader(this);
-        scattered = crowds.isScattered();
+        ActCrowds crowds = plan.kept == null ? CrowdReader.read(this) : plan.kept.of(this);
+        scattered = crowds.scattered();
         List<PlannedRequest> requests = crowds.requests();
         double maxWait = requireNonNullElse(seconds("maxWait"), USUAL_WAIT);
         double maxDelay = requireNonNullElse(seconds("maxDelay"), 2 * maxWait);
@@ -141,10 +141,10 @@ final class ActReader {
                 window,
                 travel.isDriven() ? Double.valueOf(maxWait) : null,
                 shared ? Double.valueOf(maxDelay) : null,
-                crowds.crowds,
+                crowds.crowds(),
                 groups.stream().map(GroupReader.Entry::group).toList(),
                 requests,
-                crowds.walks.passages());
+                crowds.passages());
         checkLength(span.end() - span.start() + PlanScript.lingering(read), window);
         return read;
     }

@@ -38,6 +38,11 @@ final class Bays {
         }
     }
 
+    /** How many have been given bays so far. */
+    int places() {
+        return written.size();
+    }
+
     void aLineStopsAt(Place place) {
         stops.add(place.centre);
     }

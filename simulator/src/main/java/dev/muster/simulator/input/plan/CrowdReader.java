@@ -23,8 +23,8 @@ final class CrowdReader {
     private static final Quantities.Range ALONE = new Quantities.Range(1, 1);
     private static final Quantities.Range WALKING = new Quantities.Range(1, 1.6);
 
-    final List<Crowd> crowds = new ArrayList<>();
-    final WalkReader walks;
+    private final List<Crowd> crowds = new ArrayList<>();
+    private final WalkReader walks;
     private final ActReader act;
     private final PlanReader plan;
     private final List<PlannedRequest> requests = new ArrayList<>();
@@ -32,7 +32,7 @@ final class CrowdReader {
     /** When the crowd above comes. */
     private long previous = Long.MIN_VALUE;
 
-    CrowdReader(ActReader act) {
+    private CrowdReader(ActReader act) {
         this.act = act;
         plan = act.plan;
         walks = new WalkReader(act);
@@ -60,13 +60,13 @@ final class CrowdReader {
         return keys;
     }
 
-    /** Whether some parties that ride on demand start from different spots of one place. */
-    boolean isScattered() {
-        return scattered;
+    static ActCrowds read(ActReader act) {
+        CrowdReader reader = new CrowdReader(act);
+        return new ActCrowds(reader.crowds, reader.requests(), reader.walks.passages(), reader.scattered);
     }
 
     /** In time order. They keep the ids of a file that gives them all, and are otherwise numbered. */
-    List<PlannedRequest> requests() {
+    private List<PlannedRequest> requests() {
         TimeOrder.sort(requests);
         Set<String> seen = new HashSet<>(Set.of(""));
         if (!requests.stream().allMatch(request -> seen.add(request.id()))) {

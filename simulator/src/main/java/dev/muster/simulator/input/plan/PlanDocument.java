@@ -39,6 +39,7 @@ public final class PlanDocument {
     private final Map<String, RoadMap> maps = new HashMap<>();
     private final Map<String, List<Gazetteer.Entry>> sites = new HashMap<>();
     private final Map<CrowdFile, CrowdTable> crowds = new HashMap<>();
+    private final KeptCrowds drawn = new KeptCrowds();
     private @Nullable PlanMap lastMap;
 
     /** A crowd's file, with all else that decides what is made of it. */
@@ -123,6 +124,11 @@ public final class PlanDocument {
     public FestivalPlan plan(
             Map<String, String> values, @Nullable Long seed, @Nullable Policy policy, Consumer<String> notes) {
         return new PlanReader(this, with(values), seed, notes).read(policy);
+    }
+
+    /** The same with no notes, for a search. Its plans share their crowds wherever the values leave those as they are. */
+    public FestivalPlan quietPlan(Map<String, String> values, @Nullable Long seed, @Nullable Policy policy) {
+        return new PlanReader(this, with(values), seed, drawn).read(policy);
     }
 
     public boolean hasActs() {

@@ -33,14 +33,32 @@ final class PlanReader {
     /** People a metre a minute, through doors, and through passages that give no flow of their own. */
     final double flow;
 
+    final PlanNode root;
+    final long seed;
+    /** Null unless nobody hears the notes. */
+    final @Nullable KeptCrowds kept;
+
     private final GroundReader ground;
-    private final PlanNode root;
-    private final long seed;
     private long people;
     private long resources;
 
     PlanReader(PlanDocument document, PlanNode plan, @Nullable Long givenSeed, Consumer<String> notes) {
+        this(document, plan, givenSeed, notes, null);
+    }
+
+    /** For a reading that gives no notes. */
+    PlanReader(PlanDocument document, PlanNode plan, @Nullable Long givenSeed, KeptCrowds kept) {
+        this(document, plan, givenSeed, note -> {}, kept);
+    }
+
+    private PlanReader(
+            PlanDocument document,
+            PlanNode plan,
+            @Nullable Long givenSeed,
+            Consumer<String> notes,
+            @Nullable KeptCrowds kept) {
         this.document = document;
+        this.kept = kept;
         this.notes = notes;
         root = plan.allowing(KEYS, "festival: Harbour Days; muster init writes a plan to start from");
         PlanNode acts = root.need("acts", "and under it each act's name");
@@ -96,15 +114,21 @@ final class PlanReader {
                 places.all(),
                 List.copyOf(read),
                 ground.ground());
+        if (kept == null) {
+            advise(plan, readers);
+        }
+        return plan;
+    }
+
+    private void advise(FestivalPlan plan, List<ActReader> readers) {
         readers.forEach(reader -> reader.advise(plan));
         places.bays.noteUnused(notes);
         places.passages.noteUnused(notes);
         PlanNode givenFlow = root.get("flow");
-        if (givenFlow != null && read.stream().noneMatch(PlanReader::hasAWidth)) {
+        if (givenFlow != null && plan.acts().stream().noneMatch(PlanReader::hasAWidth)) {
             notes.accept(givenFlow.warning(
                     "is not used, since no shelter has a door, and no crowd passes a place with a width"));
         }
-        return plan;
     }
 
     private static boolean hasAWidth(Act act) {
