@@ -49,6 +49,11 @@ public record Scenario(
         this(format, scripts, skippedRows, null);
     }
 
+    /** One zone by itself, on the same map. */
+    public Scenario only(ZoneScript script) {
+        return new Scenario(format, List.of(script), 0, map);
+    }
+
     /** With every announcement's terms changed. */
     public Scenario withTerms(UnaryOperator<Terms> change, @Nullable RoadMap itsMap) {
         return new Scenario(

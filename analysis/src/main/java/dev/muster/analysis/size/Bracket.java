@@ -1,5 +1,6 @@
 package dev.muster.analysis.size;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Narrows down the least value that meets a goal, a few values a round. More is nearly always better, but a dispatcher's luck can
  * bend that. So it ends only on a value that was seen to pass, with the one below it seen to fail, even if that is below the floor.
+ * The margins of the runs only say where to look.
  */
 final class Bracket {
     /** The same on every machine, so that the values tried and the answer are too. */
@@ -24,7 +26,9 @@ final class Bracket {
     /** From a guess, each step is so many times the ground already covered. */
     private static final int STRIDE = 2;
     /** The first step from a guess is about this share of it. */
-    private static final double FIRST_STEP = 0.01;
+    private static final double FIRST_STEP = 0.005;
+    /** After so many rounds that were aimed by the margins and missed, the gap is divided evenly. */
+    private static final int MOST_AIMS = 3;
 
     private final Dial dial;
     private final List<Long> opening;
@@ -33,6 +37,8 @@ final class Bracket {
     private final long presumedShort;
 
     private final NavigableMap<Long, Boolean> tried = new TreeMap<>();
+    private final NavigableMap<Long, Double> margins = new TreeMap<>();
+    private int aims;
 
     private Bracket(Dial dial, LongStream opening, int width, long presumedShort) {
         this.dial = dial;
@@ -53,7 +59,8 @@ final class Bracket {
             opening = times(Math.max(dial.start(), 2 * lowest), 0.5, 1, 1.5, 3);
         } else {
             long highest = Math.max(lowest * 3 / 2 + 1, Math.min(dial.start(), PLAUSIBLE * lowest));
-            opening = LongStream.concat(times(lowest, 1, 1.12, 1.25), LongStream.of(highest));
+            // Two runs that fall short show how much each one more is worth, and one with room to spare does not.
+            opening = LongStream.concat(times(lowest, 1, 1.05, 1.25), LongStream.of(highest));
         }
         LongStream none = floor.mayDoWithout() ? LongStream.of(0) : LongStream.empty();
         return new Bracket(dial, LongStream.concat(none, opening), A_ROUND, lowest - 1);
@@ -68,8 +75,10 @@ final class Bracket {
         return DoubleStream.of(factors).mapToLong(factor -> Math.round(factor * (double) value));
     }
 
-    void record(long value, boolean met) {
+    /** {@code margin} is the {@link Goal#margin}, or NaN. */
+    void record(long value, boolean met, double margin) {
         tried.put(value, met);
+        margins.put(value, margin);
     }
 
     /** The least that has passed. */
@@ -133,6 +142,36 @@ final class Bracket {
         if (least - fails == 1) {
             return LongStream.of(fails);
         }
+        boolean countsVehicles = dial.kind() == Dial.Kind.COUNT || dial.kind() == Dial.Kind.CARS;
+        double crossing = failed != null && countsVehicles && aims < MOST_AIMS ? crossing(failed, least) : Double.NaN;
+        if (crossing > fails && crossing <= least) {
+            aims++;
+            long likely = (long) Math.ceil(crossing);
+            return LongStream.of(likely - 1, likely).filter(value -> value > fails && value < least);
+        }
         return IntStream.rangeClosed(1, width).mapToLong(i -> fails + Math.max(1, (least - fails) * i / (width + 1)));
+    }
+
+    /**
+     * Where the margin may reach 0; NaN if the runs give no hint. Each vehicle serves about as many as the last until nearly everyone
+     * is served, so the line through two runs that fell short is a better guide than one that ends on a pass.
+     */
+    private double crossing(long failed, long passed) {
+        Long earlier = margins.subMap(0L, false, failed, false).keySet().stream()
+                .findFirst()
+                .orElse(null);
+        double onwards = earlier == null ? Double.NaN : zeroOfTheLine(earlier, failed);
+        if (onwards > failed && onwards <= passed) {
+            return onwards;
+        }
+        return margin(passed) > 0 ? zeroOfTheLine(failed, passed) : Double.NaN;
+    }
+
+    private double zeroOfTheLine(long one, long other) {
+        return (double) other - margin(other) * (double) (other - one) / (margin(other) - margin(one));
+    }
+
+    private double margin(long value) {
+        return requireNonNull(margins.get(value));
     }
 }

@@ -104,8 +104,8 @@ public final class FloorSearch {
         Variant variant = dial.set(base, value);
         PlanDocument document = input.plan();
         FestivalPlan plan = document == null
-                ? TripPlan.of(input.scenario(variant, note -> {}))
-                : document.plan(variant.values(), variant.seed(), variant.policy(), note -> {});
+                ? TripPlan.of(input.quietScenario(variant))
+                : document.quietPlan(variant.values(), variant.seed(), variant.policy());
         return proofs.against(plan, plan.act(dial.act()));
     }
 }

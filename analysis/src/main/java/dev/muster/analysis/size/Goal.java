@@ -30,6 +30,12 @@ public record Goal(double served, @Nullable Duration p90Wait) {
         return share >= served - 1e-12 && (p90Wait == null || p90Seconds <= p90Wait.toMillis() / 1000.0);
     }
 
+    /** How far the run is inside the goal, as a share, on the part where it does worst. It is below 0 if the run falls short. */
+    double margin(Run run) {
+        double ofPeople = run.share() - served;
+        return p90Wait == null ? ofPeople : Math.min(ofPeople, 1 - 1000 * run.p90Wait() / (double) p90Wait.toMillis());
+    }
+
     /** Whether the later run closes a tenth of some gap that the earlier one left to the goal. */
     boolean isNearer(Run later, Run earlier) {
         double shareGap = served - earlier.share();

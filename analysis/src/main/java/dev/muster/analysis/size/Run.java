@@ -10,10 +10,10 @@ import java.util.Set;
  * @param share of the people, who were served in time
  * @param lastArrival on the festival's clock; empty for a trip file
  * @param cost NaN if nothing has one
- * @param why the bottleneck, or the advice
+ * @param why the bottleneck, or the advice; may be empty unless it fell short in the main search
  * @param withIdleMembers the groups of which some took nobody
  * @param withoutQueue the passages at which nobody waited long
- * @param json the whole summary; empty unless every act was played
+ * @param json the whole summary; empty unless it was asked for, and the run is of the main search
  */
 record Run(
         double share,

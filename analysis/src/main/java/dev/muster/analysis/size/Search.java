@@ -26,7 +26,7 @@ final class Search {
     private final @Nullable String aside;
     private @Nullable Long least;
 
-    /** {@code aside} says what sets it apart, as in "seed 2". It is null for the main search, whose runs play every act. */
+    /** {@code aside} says what sets it apart, as in "seed 2". It is null for the main search, whose runs are shown. */
     Search(Trials trials, Variant base, Dial dial, @Nullable String aside, Progress progress) {
         this.trials = trials;
         this.base = base;
@@ -39,7 +39,7 @@ final class Search {
     Search find(Bracket bracket, boolean hopeless) throws InterruptedException, ExecutionException {
         for (List<Long> values = bracket.next(); !values.isEmpty(); values = bracket.next()) {
             run(values);
-            values.forEach(value -> bracket.record(value, run(value).met()));
+            record(values, bracket);
             least = bracket.least();
             if (least == null && (hopeless || hasStalled())) {
                 break;
@@ -55,13 +55,17 @@ final class Search {
     private boolean climbsToAPass(Bracket bracket) throws InterruptedException, ExecutionException {
         for (List<Long> values = bracket.beside(best()); !values.isEmpty(); values = bracket.beside(best())) {
             run(values);
-            values.forEach(value -> bracket.record(value, run(value).met()));
+            record(values, bracket);
             least = bracket.least();
             if (least != null) {
                 return true;
             }
         }
         return false;
+    }
+
+    private void record(List<Long> values, Bracket bracket) {
+        values.forEach(value -> bracket.record(value, run(value).met(), trials.goal.margin(run(value))));
     }
 
     /** For a passage, the largest of those that came nearest to the goal. For anything else, the largest. */

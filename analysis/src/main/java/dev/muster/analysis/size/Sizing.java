@@ -21,8 +21,9 @@ public final class Sizing {
      *
      * @param dials the one to find, and perhaps a second to weigh against it
      * @param seeds how many draws of the crowd to search on
+     * @param withJson whether {@link #json} will be asked for, which needs a whole summary of each run
      */
-    public record Question(Input input, Variant base, List<Dial> dials, Goal goal, int seeds) {}
+    public record Question(Input input, Variant base, List<Dial> dials, Goal goal, int seeds, boolean withJson) {}
 
     final Trials trials;
     final Dial dial;
@@ -39,7 +40,7 @@ public final class Sizing {
     public Sizing(Question question, Simulator engine, Progress progress)
             throws InterruptedException, ExecutionException {
         dial = question.dials.get(0);
-        trials = new Trials(question.input, dial.act(), question.goal, engine);
+        trials = new Trials(question.input, dial.act(), question.goal, question.withJson, engine);
         Floor proven;
         if (question.dials.size() == 1) {
             tradeOff = null;
@@ -63,7 +64,7 @@ public final class Sizing {
         bays = BayMargin.of(trials, search, progress);
     }
 
-    /** The chosen mix is run again with every act. The same values give the same answer. */
+    /** The chosen mix is run again, for all that the answer tells of its runs. The same values give the same answer. */
     private static Bracket retracing(TradeOff.Mix mix) {
         if (mix.search().runs.isEmpty()) {
             return Bracket.from(mix.floor());
@@ -100,6 +101,7 @@ public final class Sizing {
         return new SizingTables(this).text();
     }
 
+    /** For a question {@code withJson}. */
     public String json() {
         return new SizingJson(this).text();
     }

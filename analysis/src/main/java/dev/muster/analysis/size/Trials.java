@@ -32,21 +32,23 @@ final class Trials {
     final Input input;
     final Goal goal;
     private final String act;
+    private final boolean withJson;
     private final Simulator engine;
     /** A plan's other acts as they were first played. They change only if they share a place whose bays are varied. */
     private final Map<String, Played> otherActs = new ConcurrentHashMap<>();
 
     /** {@code act} is the one to judge, and is empty for a trip file. */
-    Trials(Input input, String act, Goal goal, Simulator engine) {
+    Trials(Input input, String act, Goal goal, boolean withJson, Simulator engine) {
         this.input = input;
         this.act = act;
         this.goal = goal;
-        this.engine = engine;
+        this.engine = new CabsPlayedOnce(engine);
+        this.withJson = withJson;
     }
 
     /** Its notes are those of the input, which the user has had. */
     Scenario scenario(Variant variant) {
-        return input.scenario(variant, note -> {});
+        return input.quietScenario(variant);
     }
 
     /** The events of what is judged. */
@@ -58,24 +60,25 @@ final class Trials {
         return act.isEmpty() || script.zone().equals(act);
     }
 
-    /** With {@code whole}, the other acts are played too, and the run has its JSON. */
-    Run run(Variant variant, boolean whole, LongConsumer progress) {
+    /** Only a run that is {@code shown} says why it fell short, or has its JSON, for which the other acts are played too. */
+    Run run(Variant variant, boolean shown, LongConsumer progress) {
+        boolean whole = shown && withJson;
         Scenario scenario = scenario(variant);
         Summary summary = new Summary(scenario);
         if (whole) {
             play(scenario, summary, progress);
         } else {
-            judged(scenario).forEach(script -> engine.play(only(scenario, script), summary, progress));
+            judged(scenario).forEach(script -> engine.play(scenario.only(script), summary, progress));
         }
         PlanResult plan = summary.plan();
         String json = whole ? summary.json() : "";
-        return plan == null ? ofTrips(summary, json) : ofAct(plan.act(act), json);
+        return plan == null ? ofTrips(summary, json) : ofAct(plan.act(act), shown, json);
     }
 
     void play(Scenario scenario, Consumer<Outcome> outcomes, LongConsumer progress) {
         for (ZoneScript script : scenario.scripts()) {
             if (isJudged(script)) {
-                engine.play(only(scenario, script), outcomes, progress);
+                engine.play(scenario.only(script), outcomes, progress);
             } else {
                 Played first = otherActs.computeIfAbsent(script.zone(), zone -> played(scenario, script));
                 (first.script.equals(script) ? first : played(scenario, script)).outcomes.forEach(outcomes);
@@ -85,12 +88,8 @@ final class Trials {
 
     private Played played(Scenario scenario, ZoneScript script) {
         List<Outcome> outcomes = new ArrayList<>();
-        engine.play(only(scenario, script), outcomes::add);
+        engine.play(scenario.only(script), outcomes::add);
         return new Played(script, outcomes);
-    }
-
-    private static Scenario only(Scenario whole, ZoneScript script) {
-        return new Scenario(whole.format(), List.of(script), 0, whole.map());
     }
 
     private Run ofTrips(Summary summary, String json) {
@@ -112,9 +111,10 @@ final class Trials {
                 json);
     }
 
-    private Run ofAct(ActResult result, String json) {
+    private Run ofAct(ActResult result, boolean shown, String json) {
         double share = result.inTimeShare();
         double p90 = result.waitAt(0.9);
+        boolean met = goal.isMetBy(share, p90);
         Set<String> withIdleMembers = result.act.groups().stream()
                 .filter(group -> group.members().keySet().stream().anyMatch(id -> result.takenBy(id) == 0))
                 .map(ResourceGroup::name)
@@ -125,8 +125,8 @@ final class Trials {
                 p90,
                 result.lastArrivalClock(),
                 result.cost(),
-                goal.isMetBy(share, p90),
-                result.bottleneck(),
+                met,
+                shown && !met ? result.bottleneck() : "",
                 result.stopUses(),
                 withIdleMembers,
                 withoutQueue(result.act),

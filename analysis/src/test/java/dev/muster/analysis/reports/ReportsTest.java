@@ -78,7 +78,7 @@ class ReportsTest {
     private static byte[] report(String command) throws Exception {
         if (command.equals("size")) {
             List<Dial> dials = Dials.of(PLAN, Variant.USUAL, List.of(CABS), null, note -> {});
-            Sizing.Question question = new Sizing.Question(PLAN, Variant.USUAL, dials, Goal.of("50%", null), 2);
+            Sizing.Question question = new Sizing.Question(PLAN, Variant.USUAL, dials, Goal.of("50%", null), 2, false);
             Sizing sizing = new Sizing(question, InTurn.ONE_EACH, (step, share) -> {});
             return new SizingReport(sizing).html();
         }

@@ -6,10 +6,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class BracketTest {
+    @Example
+    void aFleetThatServesInProportionIsFoundInOneRoundAfterTheOpening() {
+        // Each vehicle serves 1 in 1,150.5, so 98% takes 0.98 × 1,150.5 = 1,127.49.
+        Dial dial = new Dial(Dial.Kind.COUNT, "n", "", "", 2000, 50_000);
+        Bracket bracket = Bracket.from(new Floor(dial, 1000, null, null, false));
+        for (long value : bracket.next()) {
+            double margin = Math.min(1, (double) value / 1150.5) - 0.98;
+            bracket.record(value, margin >= 0, margin);
+        }
+        assertThat(bracket.next()).containsExactly(1127L, 1128L);
+    }
+
     @Property(tries = 2000, seed = "1")
     void itEndsOnAPassWithAFailJustBelowOrHasTriedTheMost(@ForAll long seed) {
         Random random = new Random(seed);
@@ -28,7 +41,9 @@ class BracketTest {
                 assertThat(value).isBetween(dial.least(), dial.most());
                 assertThat(tried.put(value, value >= enough + random.nextInt(1 + luck)))
                         .isNull();
-                bracket.record(value, tried.get(value));
+                // The margins may mislead by any amount.
+                double margin = (tried.get(value) ? 1 : -1) * random.nextDouble();
+                bracket.record(value, tried.get(value), margin);
             }
         }
         Long least = bracket.least();

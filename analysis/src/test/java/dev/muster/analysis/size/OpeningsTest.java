@@ -188,7 +188,9 @@ class OpeningsTest {
         };
         List<Dial> dials = Dials.of(plan, Variant.USUAL, List.of("places.exit.width"), null, note -> {});
         return new Sizing(
-                new Sizing.Question(plan, Variant.USUAL, dials, new Goal(1, null), 1), engine, (step, share) -> {});
+                new Sizing.Question(plan, Variant.USUAL, dials, new Goal(1, null), 1, true),
+                engine,
+                (step, share) -> {});
     }
 
     @Test

@@ -27,7 +27,7 @@ class SizingTest {
     private static Sizing search(Input input, Goal goal, Simulator engine) throws Exception {
         List<String> paths = input.plan() == null ? List.of() : List.of("home.fleet.cabs.count");
         List<Dial> dials = Dials.of(input, Variant.USUAL, paths, null, note -> {});
-        return new Sizing(new Sizing.Question(input, Variant.USUAL, dials, goal, 3), engine, (step, share) -> {});
+        return new Sizing(new Sizing.Question(input, Variant.USUAL, dials, goal, 3, true), engine, (step, share) -> {});
     }
 
     @Test

@@ -103,7 +103,8 @@ public final class SizeCommand extends Subcommand {
         Sizing sizing;
         try (AtomicFile page = report == null ? null : new AtomicFile("--report", report, options.input.files);
                 ProgressBar bar = console.step("Searching")) {
-            sizing = new Sizing(new Sizing.Question(input, base, dials, goal, seeds), LocalEngine::play, bar::share);
+            sizing = new Sizing(
+                    new Sizing.Question(input, base, dials, goal, seeds, json), LocalEngine::play, bar::share);
             if (page != null) {
                 bar.share("Drawing the report", 0);
                 page.out().write(new SizingReport(sizing).html());

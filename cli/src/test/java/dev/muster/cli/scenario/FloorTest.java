@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class FloorTest {
     private static final int PLANS = Integer.getInteger("floor.plans", 180);
 
-    private static Input read(String yaml) throws IOException {
+    static Input read(String yaml) throws IOException {
         try (Source source = Source.copyOf("seeded.yaml", new ByteArrayInputStream(yaml.getBytes(UTF_8)))) {
             return Input.read(source, null, null, Terrain.NONE, note -> {});
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,9 +130,10 @@ public final class Proofs {
             if (rest.spare() < 0) {
                 return Stream.of(riders.refutation());
             }
-            return Stream.concat(
-                    refute(new LinePinches(lines, riders.onLines, rest, varied).all()),
-                    refute(new OnDemandPinches(others, riders.onDemand, act.isShared()).all()));
+            return Stream.<Supplier<List<Pinch>>>of(
+                            () -> new LinePinches(lines, riders.onLines, rest, varied).all(),
+                            () -> new OnDemandPinches(others, riders.onDemand, act.isShared()).all())
+                    .flatMap(pinches -> refute(pinches.get()));
         }
 
         Stream<Refutation> refute(List<Pinch> pinches) {
