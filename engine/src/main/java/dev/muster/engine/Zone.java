@@ -140,6 +140,11 @@ public final class Zone {
         return state.queue.size();
     }
 
+    /** How many events no window has taken yet. */
+    public int eventsHeld() {
+        return state.inbox.size();
+    }
+
     /** The announcements that wait, in order. */
     public List<Announcement> announcements() {
         return state.queue.stream().map(ZoneState.Queued::announcement).toList();

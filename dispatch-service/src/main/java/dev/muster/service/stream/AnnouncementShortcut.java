@@ -75,7 +75,7 @@ final class AnnouncementShortcut {
     }
 
     /** Until the thread is interrupted. After any failure it starts again from the end, and the routed topic brings what it missed. */
-    void read(TopicReaders readers, String topic) {
+    void read(TopicReaders readers, String topic, ThreadShare share) {
         TopicPartition partition = new TopicPartition(topic, 0);
         while (!Thread.currentThread().isInterrupted()) {
             try (var reader = readers.open()) {
@@ -89,11 +89,14 @@ final class AnnouncementShortcut {
                         if (record.offset() < next || record.offset() > next + 1) {
                             startAt(record.offset());
                         }
+                        String sender = Sender.of(record.headers());
+                        // The stream threads may be busy catching up, and would hear of it later.
+                        share.heard(sender, share.nanos());
                         offer(
                                 record.offset(),
                                 record.timestamp(),
                                 requireNonNullElse(record.value(), new byte[0]),
-                                Sender.of(record.headers()));
+                                sender);
                         next = record.offset() + 1;
                     }
                 }

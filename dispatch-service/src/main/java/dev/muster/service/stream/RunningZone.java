@@ -19,7 +19,6 @@ import dev.muster.service.store.ZoneKey;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,27 +27,42 @@ import org.jspecify.annotations.Nullable;
  * <p>No turn may outlast a transaction. So a large window is solved on another thread and published in slices, each
  * committed with a count of the outcomes that are out. After a crash it is solved again, to the same result, and
  * publishing resumes from the count.
+ *
+ * <p>Nor may a zone keep its thread from the others. So it works in steps of one window or one slice, a zone that solves slowly does that
+ * on another thread too, and one that has had its share leaves its windows for {@link ActiveZones} to catch up on.
  */
 final class RunningZone {
     private static final int LARGEST_SOLVED_IN_PLACE = 600;
     /** A window on roads may search its whole map once for each of its places. */
     private static final long MOST_NODES_SEARCHED_IN_PLACE = 1_000_000;
 
-    /** How long a turn waits for a window that it has just handed over, which is mostly less than the wait for the next turn. */
-    private static final Duration BRIEF_WAIT = Duration.ofMillis(5);
-
     private static final int SLICE = 20_000;
 
     /** An ended zone keeps its ids this long, for duplicates that are still on their way. */
     private static final Duration LINGER = Duration.ofMinutes(10);
 
+    /** How a step ended. */
+    enum Step {
+        /** Nothing is due, or the window waits for its map. */
+        WAITING,
+        /** The window is with another thread. */
+        SOLVING,
+        /** A slice is out, and there are more. */
+        SLICED,
+        CLOSED;
+
+        boolean published() {
+            return this == SLICED || this == CLOSED;
+        }
+    }
+
     private record Solved(WindowResult result, long nanos, PublishProgress start) {
-        static Solved of(Window window, @Nullable RoadMap map) {
-            long started = System.nanoTime();
+        static Solved of(Window window, @Nullable RoadMap map, ThreadShare clock) {
+            long started = clock.nanos();
             WindowResult result = window.solve(map);
             return new Solved(
                     result,
-                    System.nanoTime() - started,
+                    clock.nanos() - started,
                     result.outcomes().size() > SLICE ? PublishProgress.none(result) : PublishProgress.NOTHING);
         }
     }
@@ -61,10 +75,12 @@ final class RunningZone {
     private final byte[] outcomeKey;
 
     private final WindowTimers timers = new WindowTimers();
+    private final ZoneCost cost = new ZoneCost();
     private final ZoneMap map;
     private final long startedAt;
     private long lastEventAt;
     private @Nullable CompletableFuture<Solved> solving;
+    private long handedOverAt;
 
     RunningZone(ZoneKey key, StoredZone stored, StreamParts parts, TaskOutput output, long now) {
         this.key = key;
@@ -100,40 +116,65 @@ final class RunningZone {
         } else if (zone.queued() > 0 && !zone.isLate(event)) {
             timers.progressed(event, now);
         }
-        if (zone.isReady()) {
-            start(openNext(), now);
-            return publish();
-        }
-
-        return false;
+        return zone.isReady()
+                && cost.mayInterruptReading(expectedEvents(), parts.share().nanos())
+                && step(now).published();
     }
 
-    /** Whether {@link #turn} has anything to watch for. */
+    /** Of a window that is ready, with its announcement. */
+    private int expectedEvents() {
+        return requireNonNull(requireNonNull(zone.next()).expect()) + 1;
+    }
+
+    /** Whether {@link #step} has anything to watch for. */
     boolean isActive() {
         return zone.window() != null || zone.next() != null || zone.repeats();
     }
 
-    /** Does what time has made due, and returns whether it changed anything. */
-    boolean turn(long now) {
-        boolean changed = false;
-        for (int budget = SLICE; budget > 0; changed = true) {
-            Window window = zone.window();
-            if (window == null) {
-                window = zone.isReady() || isOverdue(now) ? openNext() : repeat(now);
-            }
-            if (window == null) {
-                break;
-            }
-            if (solving == null) {
-                start(window, now);
-                awaitBriefly();
-            }
-            if (!publish()) {
-                break;
-            }
-            budget -= LARGEST_SOLVED_IN_PLACE / 10 + window.size();
+    /** Whether more than one step's work is waiting. */
+    boolean isBehind() {
+        return zone.queued() > 1 || stored.sent.outcomes() > 0;
+    }
+
+    int eventsHeld() {
+        return zone.eventsHeld();
+    }
+
+    /** Null unless the zone is waiting for another thread. */
+    @Nullable
+    CompletableFuture<?> unfinishedSolve() {
+        return solving == null || solving.isDone() ? null : solving;
+    }
+
+    /** Whether the solve began after this time, and has windows queued behind it, as in a replay at full speed. */
+    boolean isWorthAwaiting(long since) {
+        return handedOverAt - since >= 0 && zone.queued() > 1;
+    }
+
+    /** Takes the window that is open or due as far as it can go at once. */
+    Step step(long now) {
+        long began = parts.share().nanos();
+        Window window = zone.window();
+        if (window == null) {
+            window = zone.isReady() || isOverdue(now) ? openNext() : repeat(now);
         }
-        return changed;
+        if (window == null) {
+            return Step.WAITING;
+        }
+        if (solving == null) {
+            start(window, now);
+        }
+        if (solving == null || !solving.isDone()) {
+            return solving == null ? Step.WAITING : Step.SOLVING;
+        }
+        publish();
+        Step step = zone.window() == null ? Step.CLOSED : Step.SLICED;
+        // The next is likely to go to another thread too, which can work while this one polls and commits.
+        if (zone.isReady() && !isForThisThread(window, map.map())) {
+            start(openNext(), now);
+        }
+        cost.stepped(began, parts.share().nanos());
+        return step;
     }
 
     /** After a restart, what was published meanwhile may cancel a rider or replace the announcement, so it goes first. */
@@ -201,24 +242,22 @@ final class RunningZone {
             window = window.refused(absence);
         }
         RoadMap roads = map.map();
-        if (window.size() <= LARGEST_SOLVED_IN_PLACE
-                && stored.sent.outcomes() == 0
-                && (roads == null
-                        || (long) window.size() * roads.graph(true).nodes() <= MOST_NODES_SEARCHED_IN_PLACE)) {
-            solving = CompletableFuture.completedFuture(Solved.of(window, roads));
+        if (isForThisThread(window, roads)) {
+            solving = CompletableFuture.completedFuture(Solved.of(window, roads, parts.share()));
         } else {
-
             Window handed = window;
-            solving = CompletableFuture.supplyAsync(() -> Solved.of(handed, roads), parts.solvers());
+            handedOverAt = parts.share().nanos();
+            solving = CompletableFuture.supplyAsync(
+                    () -> Solved.of(handed, roads, parts.share()),
+                    parts.solvers().laneFor(window.size(), cost.solveNanos()));
         }
     }
 
-    /** Only when more windows are queued, as in a replay at full speed. */
-    private void awaitBriefly() {
-        for (long end = System.nanoTime() + BRIEF_WAIT.toNanos();
-                solving != null && !solving.isDone() && zone.queued() > 1 && System.nanoTime() < end; ) {
-            LockSupport.parkNanos(50_000);
-        }
+    private boolean isForThisThread(Window window, @Nullable RoadMap roads) {
+        return window.size() <= LARGEST_SOLVED_IN_PLACE
+                && cost.solvesQuickly()
+                && stored.sent.outcomes() == 0
+                && (roads == null || (long) window.size() * roads.graph(true).nodes() <= MOST_NODES_SEARCHED_IN_PLACE);
     }
 
     /** Lets go of what the zone holds outside itself. */
@@ -227,9 +266,9 @@ final class RunningZone {
     }
 
     /** Publishes the next slice if the window is solved, and closes the window after the last. */
-    private boolean publish() {
+    private void publish() {
         if (solving == null || !solving.isDone()) {
-            return false;
+            return;
         }
         Solved solved = solving.join();
         List<Outcome> outcomes = solved.result.outcomes();
@@ -246,15 +285,15 @@ final class RunningZone {
         }
         if (end < outcomes.size()) {
             stored.markSent(solved.start.upTo(end));
-            return true;
+            return;
         }
         solving = null;
+        cost.solved(solved.nanos);
         zone.close(solved.result).forEach(output::refuse);
         stored.closed();
         timers.keepUpWith(zone);
         if (zone.hasEnded()) {
             close();
         }
-        return true;
     }
 }

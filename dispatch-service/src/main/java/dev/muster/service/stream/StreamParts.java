@@ -5,7 +5,6 @@ import dev.muster.service.maps.MapLease;
 import dev.muster.service.setup.Layout;
 import dev.muster.service.setup.Settings;
 import dev.muster.service.store.ReadPositions;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /** What all the tasks of an instance share. */
@@ -15,6 +14,7 @@ record StreamParts(
         Backlog backlog,
         ReadPositions.Gaps gaps,
         AnnouncementShortcut shortcut,
-        Executor solvers,
+        SolverLanes solvers,
+        ThreadShare share,
         Function<String, MapLease> maps,
         Meters meters) {}

@@ -9,6 +9,9 @@ import dev.muster.service.setup.Settings;
 import io.micronaut.context.annotation.Factory;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
@@ -17,8 +20,10 @@ import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 /** Gathers what the tasks share, and owns the threads that work for them beside the stream's. */
 @Factory
 final class StreamPartsFactory {
-    private final ExecutorService solvers = Executors.newFixedThreadPool(
-            Math.max(2, Runtime.getRuntime().availableProcessors()), daemons("muster-solver"));
+    /** Several times what an event and its stored copy take, so that most of the heap is left for solving. */
+    private static final int HEAP_BYTES_AN_EVENT_READ_AHEAD = 1024;
+
+    private final List<ExecutorService> lanes = new ArrayList<>();
     private final ExecutorService announcements = Executors.newSingleThreadExecutor(daemons("muster-announcements"));
 
     @Singleton
@@ -31,11 +36,21 @@ final class StreamPartsFactory {
             MapLibrary maps,
             Meters meters) {
         AnnouncementShortcut shortcut = new AnnouncementShortcut(layout.homes());
+        ThreadShare share =
+                new ThreadShare(System::nanoTime, Runtime.getRuntime().maxMemory() / HEAP_BYTES_AN_EVENT_READ_AHEAD);
         if (layout.homes() > 1) {
             announcements.execute(
-                    () -> shortcut.read(readers, layout.announcements().name()));
+                    () -> shortcut.read(readers, layout.announcements().name(), share));
         }
-        return new StreamParts(settings, layout, backlog, lost, shortcut, solvers, maps::lease, meters);
+        return new StreamParts(
+                settings, layout, backlog, lost, shortcut, new SolverLanes(this::newLane), share, maps::lease, meters);
+    }
+
+    private Executor newLane() {
+        ExecutorService lane = Executors.newFixedThreadPool(
+                Math.max(2, Runtime.getRuntime().availableProcessors()), daemons("muster-solver"));
+        lanes.add(lane);
+        return lane;
     }
 
     private static ThreadFactory daemons(String name) {
@@ -44,7 +59,7 @@ final class StreamPartsFactory {
 
     @PreDestroy
     void close() {
-        solvers.shutdownNow();
+        lanes.forEach(ExecutorService::shutdownNow);
         announcements.shutdownNow();
     }
 }

@@ -19,10 +19,8 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -37,9 +35,6 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     static final Duration TURN = Duration.ofMillis(10);
 
-    /** Nothing commits during a pass over the zones, so it must stay far below the transaction timeout. */
-    private static final Duration LONGEST_PASS = Duration.ofMillis(200);
-
     /** Each announcement may close a window, and nothing commits meanwhile. */
     private static final int MOST_TAKEN_AT_ONCE = 32;
 
@@ -53,7 +48,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private final Map<String, Integer> sources = new HashMap<>();
 
     private final Map<ZoneKey, RunningZone> running = new HashMap<>();
-    private final Set<RunningZone> active = new LinkedHashSet<>();
+    private final ActiveZones active;
     private ProcessorContext<byte[], byte[]> context;
     private ZoneStore store;
     private TaskOutput output;
@@ -64,6 +59,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     ZoneProcessor(StreamParts parts) {
         this.parts = parts;
+        active = new ActiveZones(parts.share());
         homes = parts.layout().homes();
         parts.layout().sources().forEach(source -> sources.put(source.name(), sources.size()));
     }
@@ -102,7 +98,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         positions = new ReadPositions(store, read, parts.layout(), task, parts.gaps());
         zones.forEach((key, zone) ->
                 running.put(key, new RunningZone(key, zone, parts, output, context.currentSystemTimeMs())));
-        active.addAll(running.values());
+        running.values().forEach(active::add);
     }
 
     private StoredZone stored(ZoneKey key) {
@@ -111,23 +107,26 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        boolean published = handle(record);
+        String sender = Sender.of(record.headers());
+        boolean published = handle(record, sender);
         published |= takeAnnouncements();
+        long nanos = parts.share().nanos();
+        parts.share().read(nanos);
+        parts.share().heard(sender, nanos);
         if (CommitPacer.ofThisThread()
-                .afterRecord(System.nanoTime(), context.currentSystemTimeMs() - record.timestamp(), published)) {
+                .afterRecord(nanos, context.currentSystemTimeMs() - record.timestamp(), published)) {
             context.commit();
         }
     }
 
     /** Returns whether it published anything. */
-    private boolean handle(Record<byte[], byte[]> record) {
+    private boolean handle(Record<byte[], byte[]> record, String sender) {
         var source = context.recordMetadata().orElseThrow();
         int number = requireNonNull(sources.get(source.topic()));
         if (!positions.lane(number).takes(source.offset(), record.timestamp())) {
             return false;
         }
         byte[] value = requireNonNullElse(record.value(), new byte[0]);
-        String sender = Sender.of(record.headers());
         if (number < TYPES.length) {
             return handle(new RecordOrigin(TYPES[number], task, source.offset(), record.timestamp()), value, sender);
         }
@@ -199,25 +198,16 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         return published;
     }
 
-    /** Zones that a pass has no time for go first in the next. */
     private void turn(long now) {
         boolean published = takeAnnouncements();
-        long deadline = System.nanoTime() + LONGEST_PASS.toNanos();
-        for (int left = active.size(); left > 0 && System.nanoTime() < deadline; left--) {
-            RunningZone zone = active.iterator().next();
-            active.remove(zone);
-            published |= zone.turn(now);
-            if (zone.isActive()) {
-                active.add(zone);
-            }
-        }
-        if (CommitPacer.ofThisThread().afterTurn(System.nanoTime(), published)) {
+        published |= active.turn(now);
+        if (CommitPacer.ofThisThread().afterTurn(parts.share().nanos(), published)) {
             context.commit();
         }
     }
 
     private void sweep(long now) {
-        long deadline = System.nanoTime() + LONGEST_PASS.toNanos();
+        long deadline = System.nanoTime() + ActiveZones.LONGEST_PASS.toNanos();
         running.values().removeIf(zone -> System.nanoTime() < deadline && zone.retire(now));
         running.values().stream().filter(RunningZone::isActive).forEach(active::add);
         count();

@@ -48,6 +48,11 @@ final class TaskRig {
     int windowEvents = 100_000;
     boolean backlog;
     long now = 1_000_000;
+    /** How long all work seems to take: the processor's own clock moves on by this at each look. */
+    Duration tick = Duration.ZERO;
+
+    long mostReadAhead = Long.MAX_VALUE;
+    private long nanos;
     private final int task;
     private final int homes;
     private final AnnouncementShortcut shortcut;
@@ -105,7 +110,8 @@ final class TaskRig {
                 (time, zone) -> !backlog,
                 (partition, from, until, markers) -> {},
                 shortcut,
-                solves::add,
+                new SolverLanes(() -> solves::add),
+                new ThreadShare(() -> nanos += tick.toNanos(), mostReadAhead),
                 this::lease,
                 new Meters(new SimpleMeterRegistry())));
         processor.init(context);

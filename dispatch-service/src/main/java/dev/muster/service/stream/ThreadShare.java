@@ -1,0 +1,104 @@
+package dev.muster.service.stream;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+
+/**
+ * Shares each stream thread between reading records and catching up on the windows of zones that are behind.
+ *
+ * <p>A live event may be anywhere among the unread records, so reading must never starve. It would: Streams runs a timer that is due after
+ * every record, and one that takes longer than its period is always due. So after catching up, a thread that has records reads them for as
+ * long again. It catches up in short spells while there is live traffic, and otherwise in long ones, which lose less to polls and commits.
+ *
+ * <p>What is read ahead of its window is held in memory. Once that is too much, catching up comes first, and the rest stays in Kafka.
+ */
+final class ThreadShare {
+    private static final long SHORT_SPELL = Duration.ofMillis(10).toNanos();
+    private static final long LONG_SPELL = Duration.ofMillis(200).toNanos();
+
+    /** Traffic counts as live for this long after a record that no replay sent. */
+    private static final long LIVE_FOR = Duration.ofMinutes(1).toNanos();
+
+    /** A thread that has had no record for this long has none waiting. */
+    private static final long DRAINED_AFTER = Duration.ofMillis(2).toNanos();
+
+    /** One stream thread's past, which all its tasks share. */
+    private static final class Reading {
+        boolean sinceTheLastSpell;
+        long lastRecordAt;
+        long owedUntil;
+
+        Reading(long now) {
+            owedUntil = now;
+        }
+    }
+
+    private final LongSupplier clock;
+    private final long mostReadAhead;
+    private final ThreadLocal<Reading> readings = ThreadLocal.withInitial(() -> new Reading(nanos()));
+    private final AtomicLong readAhead = new AtomicLong();
+    private volatile long liveUntil;
+
+    /** The clock is in nanoseconds. {@code mostReadAhead} is how many events the zones that are behind may hold, in all. */
+    ThreadShare(LongSupplier clock, long mostReadAhead) {
+        this.clock = clock;
+        this.mostReadAhead = mostReadAhead;
+        liveUntil = clock.getAsLong();
+    }
+
+    long nanos() {
+        return clock.getAsLong();
+    }
+
+    /** Any thread has seen an event of this sender. */
+    void heard(String sender, long now) {
+        // Written seldom, since every thread reads it for every record.
+        if (sender.isEmpty() && liveUntil - now < LIVE_FOR - LONG_SPELL) {
+            liveUntil = now + LIVE_FOR;
+        }
+    }
+
+    /** This thread has handled a record. */
+    void read(long now) {
+        Reading reading = readings.get();
+        reading.sinceTheLastSpell = true;
+        reading.lastRecordAt = now;
+    }
+
+    /** The zones that are behind hold so many more events, or fewer. */
+    void addReadAhead(long events) {
+        if (events != 0) {
+            readAhead.addAndGet(events);
+        }
+    }
+
+    /** Whether this thread may start a spell of catching up. */
+    boolean mayCatchUp(long now) {
+        Reading reading = readings.get();
+        return !reading.sinceTheLastSpell
+                || now - reading.lastRecordAt > DRAINED_AFTER
+                || now - reading.owedUntil >= 0
+                || isFull();
+    }
+
+    /** How long the spell that began at {@code start} may still last. It shrinks as soon as live traffic is heard. */
+    long nanosLeft(long start) {
+        long now = nanos();
+        boolean isLive = liveUntil - now > 0;
+        return start + (isLive && !isFull() ? SHORT_SPELL : LONG_SPELL) - now;
+    }
+
+    /** This thread has ended the spell that began at {@code start}. The spells of its tasks add up, until it reads again. */
+    void caughtUp(long start) {
+        Reading reading = readings.get();
+        long now = nanos();
+        long owed = reading.sinceTheLastSpell ? 0 : Math.max(0, reading.owedUntil - start);
+        reading.owedUntil = now + Math.min(LONG_SPELL, owed + now - start);
+        reading.sinceTheLastSpell = false;
+    }
+
+    private boolean isFull() {
+        return readAhead.get() > mostReadAhead;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.muster.service.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Times are in milliseconds. */
+class ThreadShareTest {
+    private static final long MILLI = 1_000_000;
+
+    private long now;
+    private final ThreadShare share = new ThreadShare(() -> now, 1000);
+
+    private void catchUpFor(long millis) {
+        long start = now;
+        assertThat(share.mayCatchUp(start)).isTrue();
+        now += millis * MILLI;
+        share.caughtUp(start);
+    }
+
+    /** Reads a record each millisecond, and returns for how long it may do nothing else. */
+    private long readingTime() {
+        long start = now;
+        for (share.read(now); !share.mayCatchUp(now); share.read(now)) {
+            now += MILLI;
+        }
+        return (now - start) / MILLI;
+    }
+
+    @Test
+    void aThreadReadsForAsLongAsAllItsTasksHaveCaughtUp() {
+        catchUpFor(30);
+        catchUpFor(20);
+        assertThat(readingTime()).isEqualTo(30 + 20);
+        catchUpFor(10);
+        assertThat(readingTime()).isEqualTo(10);
+    }
+
+    @Test
+    void aThreadWithNothingMoreToReadCatchesUpAgain() {
+        catchUpFor(100);
+        share.read(now);
+        assertThat(share.mayCatchUp(now + MILLI)).isFalse();
+        assertThat(share.mayCatchUp(now + 10 * MILLI)).isTrue();
+    }
+
+    @Test
+    void liveTrafficShortensSpellsForAMinuteAndAReplayDoesNot() {
+        share.heard("a replay", now);
+        assertThat(share.nanosLeft(now)).isEqualTo(200 * MILLI);
+        share.heard("", now);
+        assertThat(share.nanosLeft(now)).isEqualTo(10 * MILLI);
+        now += 60_000 * MILLI;
+        assertThat(share.nanosLeft(now)).isEqualTo(200 * MILLI);
+    }
+
+    @Test
+    void readingGivesWayOnceTooMuchIsHeld() {
+        share.addReadAhead(1001);
+        catchUpFor(100);
+        assertThat(readingTime()).isZero();
+        share.addReadAhead(-1);
+        assertThat(readingTime()).isEqualTo(100);
+    }
+}
