@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Publishes a replay's events on a thread of its own, at its pace, and never far ahead of the outcomes. */
 final class ScenarioSender {
-    /** Keeps a long scenario from piling up in the service's memory. */
-    private static final int MOST_EVENTS_AHEAD = 200_000;
-
     private static final long POLL_NANOS = 2_000_000;
 
     /** Kafka may be gone, and a stop must not hang on it. */
@@ -32,7 +29,7 @@ final class ScenarioSender {
     private final Map<String, SentZone> zones = new HashMap<>();
     private final Thread thread;
     private final AtomicLong windowsAhead = new AtomicLong();
-    private final AtomicLong eventsAhead = new AtomicLong();
+    private final SendAllowance allowance = new SendAllowance();
     private volatile @Nullable RuntimeException failure;
 
     ScenarioSender(Replay replay, Scenario scenario, Publisher publisher, Map<String, AwaitedZone> awaited) {
@@ -60,7 +57,7 @@ final class ScenarioSender {
 
     private void send(Event event, long millis) {
         replay.pace().await(millis);
-        while (eventsAhead.get() > MOST_EVENTS_AHEAD && awaitsOutcomes()) {
+        while (allowance.isUsedUp()) {
             Pause.until(System.nanoTime() + POLL_NANOS);
         }
         SentZone zone = requireNonNull(zones.get(event.zone()));
@@ -75,12 +72,19 @@ final class ScenarioSender {
         }
         publisher.send(event, replay.run().text());
         zone.sent(event);
-        (event instanceof Announcement ? windowsAhead : eventsAhead).incrementAndGet();
+        if (event instanceof Announcement announcement) {
+            allowance.announced(records(announcement));
+            windowsAhead.incrementAndGet();
+        }
     }
 
     void answered(Announcement announcement) {
         windowsAhead.decrementAndGet();
-        eventsAhead.addAndGet(-requireNonNull(announcement.expect()));
+        allowance.answered(records(announcement), System.nanoTime());
+    }
+
+    private static int records(Announcement announcement) {
+        return requireNonNull(announcement.expect()) + 1;
     }
 
     /** Whether a window has been announced, and has no outcome yet. */
