@@ -55,11 +55,11 @@ public final class Suites {
             case "lines" ->
                 System.exit(LinesSuite.run(Pattern.compile(argument), args.length < 3 || !args[2].equals("untimed")));
             case "record" -> RecordSuite.run(argument.isEmpty() ? List.of(1, 64) : List.of(Integer.valueOf(argument)));
-            case "stream" -> StreamSuite.run(argument.equals("throughput"));
+            case "stream" -> StreamSuite.run(argument);
             case "watch" -> WatchSuite.run();
             default -> {
                 System.err.println(
-                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads DAY OSM LAUNCHER [PATTERN] | nights PLAN OSM DAY LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput] | watch");
+                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads DAY OSM LAUNCHER [PATTERN] | nights PLAN OSM DAY LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput|small] | watch");
                 System.exit(2);
             }
         }

@@ -13,10 +13,6 @@ import dev.muster.events.WindowSummary;
 import dev.muster.simulator.kafka.Cluster;
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -28,17 +24,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 final class Echo implements AutoCloseable {
     private final Thread thread;
 
-    /** The cluster's topics are made with the same partitions as the service's. */
-    Echo(Cluster cluster, int partitions) throws ExecutionException, InterruptedException {
-        Topics topics = cluster.topics();
-        try (Admin admin = Admin.create(cluster.with(Map.of()))) {
-            admin.createTopics(Stream.concat(topics.inputs().stream(), Stream.of(topics.routed(), topics.outcomes()))
-                            .map(name -> new NewTopic(
-                                    name, name.equals(topics.of(EventType.ANNOUNCEMENT)) ? 1 : partitions, (short) 1))
-                            .toList())
-                    .all()
-                    .get();
-        }
+    Echo(Cluster cluster) {
         thread = new Thread(() -> copy(cluster), "echo");
         thread.setDaemon(true);
         thread.start();

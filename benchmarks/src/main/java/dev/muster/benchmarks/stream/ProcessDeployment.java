@@ -3,6 +3,8 @@ package dev.muster.benchmarks.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.muster.benchmarks.timing.Processes;
+import dev.muster.events.EventType;
+import dev.muster.events.Topics;
 import dev.muster.simulator.kafka.Cluster;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 
 /** A broker and a service, each a process of its own on loopback, with their data in a temporary folder. */
 final class ProcessDeployment implements AutoCloseable {
@@ -42,17 +49,53 @@ final class ProcessDeployment implements AutoCloseable {
                 Integer.toString(PARTITIONS));
     }
 
-    /** Each command says one line on standard error when it is ready. */
+    /** Makes topics for a baseline, with the same partitions as the service's. */
+    Cluster beside(Topics topics) throws ExecutionException, InterruptedException {
+        try (Admin admin = Admin.create(cluster.with(Map.of()))) {
+            admin.createTopics(Stream.concat(topics.inputs().stream(), Stream.of(topics.routed(), topics.outcomes()))
+                            .map(name -> new NewTopic(
+                                    name, name.equals(topics.of(EventType.ANNOUNCEMENT)) ? 1 : PARTITIONS, (short) 1))
+                            .toList())
+                    .all()
+                    .get();
+        }
+        return new Cluster(cluster.settings(), topics);
+    }
+
+    /** Starts a {@link PassThrough} that writes so much for so many events, with the memory flags that the launcher gives the service. */
+    Process passThrough(long events, Written quota) throws IOException {
+        return launch(List.of(
+                Processes.JAVA,
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:MaxRAMPercentage=50",
+                "-XX:+UseTransparentHugePages",
+                "-cp",
+                System.getProperty("java.class.path"),
+                PassThrough.class.getName(),
+                cluster.servers(),
+                Integer.toString(PARTITIONS),
+                scratch().toString(),
+                Long.toString(events),
+                Long.toString(quota.records()),
+                Long.toString(quota.bytes())));
+    }
+
     private void launch(String... arguments) throws IOException {
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("./muster"), Stream.of(arguments))
-                        .toList())
+        processes.push(launch(
+                Stream.concat(Stream.of("./muster"), Stream.of(arguments)).toList()));
+    }
+
+    /** Each command says one line on standard error when it is ready. */
+    private static Process launch(List<String> command) throws IOException {
+        Process process = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        processes.push(process);
         String line = process.errorReader(UTF_8).readLine();
         if (line == null || !line.contains("Ctrl-C")) {
-            throw new IllegalStateException(arguments[0] + " did not start: " + line);
+            process.destroy();
+            throw new IllegalStateException(String.join(" ", command) + " did not start: " + line);
         }
+        return process;
     }
 
     /** A folder that is deleted with the deployment. */

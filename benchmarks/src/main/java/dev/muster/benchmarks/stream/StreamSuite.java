@@ -1,8 +1,6 @@
 package dev.muster.benchmarks.stream;
 
 import dev.muster.benchmarks.timing.Samples;
-import dev.muster.events.Announcement;
-import dev.muster.events.EventJson;
 import dev.muster.events.Topics;
 import dev.muster.formats.Figures;
 import dev.muster.simulator.kafka.Cluster;
@@ -12,95 +10,149 @@ import dev.muster.simulator.load.Load;
 import dev.muster.simulator.load.LoadLimits;
 import dev.muster.simulator.load.LoadResult;
 import dev.muster.simulator.load.Traffic;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.LongSupplier;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/**
- * The service against bare Kafka clients, on one broker.
- *
- * <p>For throughput a batch is published inside a transaction, which hides it from the warm service until the commit.
- * The clock runs from the commit to the last window's outcome, so the generator takes none of the two cores.
- */
+/** The service against Kafka alone, on one broker: a {@link PassThrough} for throughput, and an {@link Echo} for latency. */
 public final class StreamSuite {
     private static final int ZONES = 64;
     private static final int SIDE = 100;
     private static final int LATENCY_ROUNDS = 3;
+    private static final int WARM_ROUNDS = 3;
+    private static final int ROUNDS = 9;
+    private static final int WIDE_ROUNDS = 3;
     private static final int BATCH_WINDOWS = 5120;
+    private static final int SMALL_BATCH_WINDOWS = 256;
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     private final ProcessDeployment deployment;
     private final Cluster cluster;
+    private final int batchWindows;
 
-    private StreamSuite(ProcessDeployment deployment) {
+    private StreamSuite(ProcessDeployment deployment, int batchWindows) {
         this.deployment = deployment;
+        this.batchWindows = batchWindows;
         cluster = deployment.cluster;
     }
 
-    /** Events a second, for the service and for a consumer that only parses the same records. */
-    private record Rates(Samples service, Samples bare) {}
-
-    public static void run(boolean throughputOnly) throws Exception {
+    /** The part is empty for all, {@code throughput}, or {@code small} for a trial of the throughput part. */
+    public static void run(String part) throws Exception {
+        if (!part.matches("|throughput|small")) {
+            throw new IllegalArgumentException(
+                    "the part is " + part + "; it must be throughput or small, or be left out");
+        }
         try (ProcessDeployment deployment = new ProcessDeployment()) {
             deployment.start();
-            new StreamSuite(deployment).measure(throughputOnly);
+            StreamSuite suite = new StreamSuite(deployment, part.equals("small") ? SMALL_BATCH_WINDOWS : BATCH_WINDOWS);
+            System.out.println("| Measure | Muster | Baseline | Muster ÷ baseline |\n|---|--:|--:|--:|");
+            double rate = suite.throughput();
+            if (part.isEmpty()) {
+                suite.latency(10_000);
+                suite.latency(Math.round(rate / 2000) * 1000);
+            }
         }
     }
 
-    private void measure(boolean throughputOnly) throws Exception {
-        batches(new Traffic("warm", ZONES, SIDE), 0, 5);
-        Traffic traffic = new Traffic("long", ZONES, SIDE);
-        Rates first = batches(traffic, 0, 1);
-        long firstHeap = deployment.liveHeap();
-        Rates rest = batches(traffic, 1, throughputOnly ? 3 : 9);
-        long lastHeap = deployment.liveHeap();
-        System.out.println("| Measure | Muster | Baseline | Muster ÷ baseline |\n|---|--:|--:|--:|");
-        row(
-                "Events a second; baseline: a consumer that only parses",
-                rest.service,
-                rest.bare,
-                value -> Figures.count(Math.round(value / 1000) * 1000));
-        if (throughputOnly) {
-            return;
+    /** Returns the service's events a second. */
+    private double throughput() throws Exception {
+        Batch warm = new Batch(new Traffic("warm", ZONES, SIDE), 0, batchWindows);
+        rates(warm, WARM_ROUNDS);
+        Batch batch = new Batch(new Traffic("long", ZONES, SIDE), 0, batchWindows);
+        double first;
+        Written quota;
+        Topics topics = cluster.topics();
+        try (var written = cluster.reader(
+                List.of(topics.outcomes(), topics.routed(), topics.group() + "-zones-changelog"), false)) {
+            first = throughService(batch);
+            quota = Written.aheadOf(written);
         }
+        long firstHeap = deployment.liveHeap();
+        double rest = race(batch, quota);
         DoubleFunction<String> micros = value -> Figures.fixed(value, 1) + " µs";
         row(
                 "Time an event, ten times the duration; baseline: the first tenth",
-                Samples.of(1e6 * (0.1 / first.service.median() + 0.9 / rest.service.median())),
-                Samples.of(1e6 / first.service.median()),
+                Samples.of(1e6 * (1 / first + ROUNDS / rest) / (1 + ROUNDS)),
+                Samples.of(1e6 / first),
                 micros);
         row(
                 "Live heap after it",
-                Samples.of((double) lastHeap),
+                Samples.of((double) deployment.liveHeap()),
                 Samples.of((double) firstHeap),
                 value -> Math.round(value) + " MiB");
-        Rates wide = batches(new Traffic("wide", 10 * ZONES, SIDE), 0, 3);
-        row(
-                "Time an event, 640 zones; baseline: 64",
-                Samples.of(1e6 / wide.service.median()),
-                Samples.of(1e6 / rest.service.median()),
-                micros);
-        for (long rate : new long[] {10_000, Math.round(rest.service.median() / 2000) * 1000}) {
-            latency(rate);
+        Samples wide = rates(new Batch(new Traffic("wide", 10 * ZONES, SIDE), 0, batchWindows), WIDE_ROUNDS);
+        row("Time an event, 640 zones; baseline: 64", Samples.of(1e6 / wide.median()), Samples.of(1e6 / rest), micros);
+        return rest;
+    }
+
+    /** The two take turns on the batches after this one, for which the service wrote the quota. Returns the service's median. */
+    private double race(Batch first, Written quota) throws Exception {
+        Cluster beside = deployment.beside(PassThrough.TOPICS);
+        Process passThrough = deployment.passThrough(first.events(), quota);
+        // Each task rounds its own share of the quota.
+        long answers = quota.records() - ProcessDeployment.PARTITIONS;
+        try {
+            for (int round = 0; round < WARM_ROUNDS; round++) {
+                first.rateThrough(beside, answers, () -> true);
+            }
+            Written passed;
+            try (var written = beside.reader(List.of(beside.topics().outcomes()), false)) {
+                first.rateThrough(beside, answers, () -> true);
+                passed = Written.aheadOf(written);
+            }
+            double[] ours = new double[ROUNDS];
+            double[] baseline = new double[ROUNDS];
+            Batch batch = first;
+            for (int round = 0; round < ROUNDS; round++) {
+                batch = batch.next();
+                ours[round] = throughService(batch);
+                baseline[round] = batch.rateThrough(beside, answers, () -> true);
+            }
+            DoubleFunction<String> count = value -> Figures.count(Math.round(value));
+            row(
+                    "Events a second; baseline: a Kafka Streams pass-through",
+                    new Samples(ours),
+                    new Samples(baseline),
+                    value -> count.apply(Math.rint(value / 1000) * 1000));
+            row(
+                    "Records written a turn",
+                    Samples.of((double) quota.records()),
+                    Samples.of((double) passed.records()),
+                    count);
+            row("Bytes written a turn", Samples.of((double) quota.bytes()), Samples.of((double) passed.bytes()), count);
+            return new Samples(ours).median();
+        } finally {
+            passThrough.destroy();
+            passThrough.waitFor();
         }
+    }
+
+    private Samples rates(Batch first, int rounds) throws Exception {
+        double[] rates = new double[rounds];
+        Batch batch = first;
+        for (int round = 0; round < rounds; round++) {
+            rates[round] = throughService(batch);
+            batch = batch.next();
+        }
+        return new Samples(rates);
+    }
+
+    private double throughService(Batch batch) throws Exception {
+        double target = deployment.metric("muster_windows_total") + batch.windows();
+        return batch.rateThrough(
+                cluster, batch.windows() * (SIDE + 1L), () -> deployment.metric("muster_windows_total") >= target);
     }
 
     /** The two take turns. Each has a round that is not counted, since the generator and the echo start cold. */
     private void latency(long rate) throws Exception {
         Load load =
                 new Load(rate, new EvenWindows(ZONES, SIDE), Duration.ofSeconds(5), Duration.ofSeconds(10), PATIENCE);
-        Cluster bare = new Cluster(cluster.settings(), new Topics("echo" + rate + "-"));
+        Cluster bare = deployment.beside(new Topics("echo" + rate + "-"));
         List<LoadResult> echoed = new ArrayList<>();
         List<LoadResult> ours = new ArrayList<>();
-        Echo echo = new Echo(bare, ProcessDeployment.PARTITIONS);
+        Echo echo = new Echo(bare);
         try (echo) {
             for (int round = 0; round <= LATENCY_ROUNDS; round++) {
                 echoed.add(load.run(bare, line -> {}));
@@ -132,68 +184,5 @@ public final class StreamSuite {
     private static void row(String measure, Samples ours, Samples baseline, DoubleFunction<String> text) {
         System.out.println("| " + measure + " | " + text.apply(ours.median()) + " | " + text.apply(baseline.median())
                 + " | " + ours.over(baseline).asRatio() + " |");
-    }
-
-    private Rates batches(Traffic traffic, int first, int count) throws IOException, InterruptedException {
-        long events = (long) BATCH_WINDOWS * traffic.eventsPerWindow();
-        double[] service = new double[count];
-        double[] bare = new double[count];
-        for (int batch = first; batch < first + count; batch++) {
-            try (var reader = cluster.reader(cluster.topics().inputs(), false)) {
-                service[batch - first] =
-                        1e9 * (double) events / (double) dispatch(traffic, (long) batch * BATCH_WINDOWS);
-                long started = System.nanoTime();
-                for (long parsed = 0; parsed < events; ) {
-                    for (var record : reader.poll(Duration.ofSeconds(1))) {
-                        if (EventJson.read(record.value()).run().equals(traffic.run())) {
-                            parsed++;
-                        }
-                    }
-                }
-                bare[batch - first] = 1e9 * (double) events / (double) (System.nanoTime() - started);
-            }
-        }
-        return new Rates(new Samples(service), new Samples(bare));
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if a send did.
-    private long dispatch(Traffic traffic, long firstWindow) throws IOException, InterruptedException {
-        Topics topics = cluster.topics();
-        try (var outcomes = cluster.reader(List.of(topics.outcomes()), false);
-                var producer = new KafkaProducer<>(
-                        cluster.with(Map.of("transactional.id", "batch", "batch.size", 128 << 10, "linger.ms", 2)),
-                        new ByteArraySerializer(),
-                        new ByteArraySerializer())) {
-            double target = deployment.metric("muster_windows_total") + BATCH_WINDOWS;
-            producer.initTransactions();
-            producer.beginTransaction();
-            for (long window = firstWindow; window < firstWindow + BATCH_WINDOWS; window++) {
-                traffic.window(
-                        window,
-                        false,
-                        event -> producer.send(new ProducerRecord<>(
-                                topics.of(event.type()),
-                                event instanceof Announcement
-                                        ? 0
-                                        : Topics.home(event.run(), event.zone(), ProcessDeployment.PARTITIONS),
-                                null,
-                                EventJson.write(event))));
-            }
-            producer.flush();
-            LongSupplier visible = () -> outcomes.endOffsets(outcomes.assignment()).values().stream()
-                    .mapToLong(Long::longValue)
-                    .sum();
-            long expected = visible.getAsLong() + (long) BATCH_WINDOWS * (SIDE + 1);
-            long started = System.nanoTime();
-            producer.commitTransaction();
-            // Commit markers take offsets too, so the count of windows has the last word.
-            while (visible.getAsLong() < expected || deployment.metric("muster_windows_total") < target) {
-                if (System.nanoTime() - started > PATIENCE.toNanos()) {
-                    throw new IllegalStateException("the service did not finish the batch");
-                }
-                Thread.sleep(50);
-            }
-            return System.nanoTime() - started;
-        }
     }
 }
