@@ -35,7 +35,13 @@ public final class ZoneStore implements StateStore, CachedStateStore<byte[], byt
     private final NavigableMap<byte[], byte[]> values = new TreeMap<>(Arrays::compareUnsigned);
     private final List<Unsaved> unsaved = new ArrayList<>();
     private @Nullable InternalProcessorContext<?, ?> changelog;
+    private Runnable onCommit = () -> {};
     private boolean open;
+
+    /** Runs as each commit begins. */
+    public void onCommit(Runnable listener) {
+        onCommit = listener;
+    }
 
     /** Once for each run of changes. */
     void saveBeforeTheCommit(Unsaved changed) {
@@ -45,6 +51,11 @@ public final class ZoneStore implements StateStore, CachedStateStore<byte[], byt
     /** Streams calls this before every commit. */
     @Override
     public void flushCache() {
+        onCommit.run();
+        saveAll();
+    }
+
+    private void saveAll() {
         unsaved.forEach(Unsaved::save);
         unsaved.clear();
     }
@@ -69,7 +80,7 @@ public final class ZoneStore implements StateStore, CachedStateStore<byte[], byt
 
     /** In order of key, with every change so far. */
     public Map<byte[], byte[]> all() {
-        flushCache();
+        saveAll();
         return Collections.unmodifiableMap(values);
     }
 

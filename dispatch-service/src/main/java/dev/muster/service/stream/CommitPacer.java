@@ -1,5 +1,7 @@
 package dev.muster.service.stream;
 
+import java.util.function.LongSupplier;
+
 /**
  * Decides when a stream thread commits. Readers see nothing until it does, but a commit costs as much as thousands of
  * records. So once there is something to show, it works on for as long as a commit takes, or for half the time that
@@ -18,11 +20,12 @@ final class CommitPacer {
     private static final ThreadLocal<CommitPacer> OF_THREAD =
             ThreadLocal.withInitial(() -> new CommitPacer(System.nanoTime()));
 
-    private long askedAt;
+    private long beganAt;
     private long doneAt;
     private long cost;
     private long recordAt;
     private boolean asked;
+    private boolean committing;
     private long waited;
     private boolean hasOffsets;
     private boolean hasOutput;
@@ -49,24 +52,34 @@ final class CommitPacer {
         return isDue(now, output);
     }
 
-    private boolean isDue(long now, boolean output) {
-        // Streams commits between two calls, so a gap after asking is the commit.
-        if (asked && now - askedAt > MILLI) {
-            asked = false;
-            cost = Math.min(now - askedAt, (3 * cost + now - askedAt) / 4 + MILLI);
-            doneAt = now;
-        } else if (asked) {
-            askedAt = now;
+    /** Notes that Streams has begun a commit, asked for or not. Each of the thread's tasks says so. */
+    void beforeCommit(long now) {
+        if (!committing) {
+            committing = true;
+            beganAt = now;
         }
+    }
+
+    /** Notes the start of a record or a turn, which shows that any commit is over. */
+    void beforeWork(LongSupplier clock) {
+        if (committing) {
+            long now = clock.getAsLong();
+            committing = false;
+            asked = false;
+            hasOffsets = false;
+            hasOutput = false;
+            cost = Math.min(now - beganAt, (3 * cost + now - beganAt) / 4 + MILLI);
+            doneAt = now;
+        }
+    }
+
+    private boolean isDue(long now, boolean output) {
         hasOutput |= output;
         long pause = Math.min(LONGEST_PAUSE, Math.max(cost, waited / 2));
         if (asked || !(hasOutput || hasOffsets) || now - doneAt < (hasOutput ? pause : Math.max(pause, IDLE_PAUSE))) {
             return false;
         }
         asked = true;
-        askedAt = now;
-        hasOffsets = false;
-        hasOutput = false;
         return true;
     }
 }

@@ -25,18 +25,13 @@ final class ThreadShare {
 
     /** One stream thread's past, which all its tasks share. */
     private static final class Reading {
-        boolean sinceTheLastSpell;
         long lastRecordAt;
-        long owedUntil;
-
-        Reading(long now) {
-            owedUntil = now;
-        }
+        long owed;
     }
 
     private final LongSupplier clock;
     private final long mostReadAhead;
-    private final ThreadLocal<Reading> readings = ThreadLocal.withInitial(() -> new Reading(nanos()));
+    private final ThreadLocal<Reading> readings = ThreadLocal.withInitial(Reading::new);
     private final AtomicLong readAhead = new AtomicLong();
     private volatile long liveUntil;
 
@@ -62,7 +57,8 @@ final class ThreadShare {
     /** This thread has handled a record. */
     void read(long now) {
         Reading reading = readings.get();
-        reading.sinceTheLastSpell = true;
+        // A longer gap was a poll, a commit or a spell, and none of those is reading.
+        reading.owed = Math.max(0, reading.owed - Math.min(DRAINED_AFTER, Math.abs(now - reading.lastRecordAt)));
         reading.lastRecordAt = now;
     }
 
@@ -76,10 +72,7 @@ final class ThreadShare {
     /** Whether this thread may start a spell of catching up. */
     boolean mayCatchUp(long now) {
         Reading reading = readings.get();
-        return !reading.sinceTheLastSpell
-                || now - reading.lastRecordAt > DRAINED_AFTER
-                || now - reading.owedUntil >= 0
-                || isFull();
+        return reading.owed == 0 || now - reading.lastRecordAt > DRAINED_AFTER || isFull();
     }
 
     /** How long the spell that began at {@code start} may still last. It shrinks as soon as live traffic is heard. */
@@ -89,13 +82,10 @@ final class ThreadShare {
         return start + (isLive && !isFull() ? SHORT_SPELL : LONG_SPELL) - now;
     }
 
-    /** This thread has ended the spell that began at {@code start}. The spells of its tasks add up, until it reads again. */
+    /** This thread has ended the spell that began at {@code start}. The spells of its tasks add up. */
     void caughtUp(long start) {
         Reading reading = readings.get();
-        long now = nanos();
-        long owed = reading.sinceTheLastSpell ? 0 : Math.max(0, reading.owedUntil - start);
-        reading.owedUntil = now + Math.min(LONG_SPELL, owed + now - start);
-        reading.sinceTheLastSpell = false;
+        reading.owed = Math.min(LONG_SPELL, reading.owed + nanos() - start);
     }
 
     private boolean isFull() {

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.LongSupplier;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -43,6 +44,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private static final EventType[] TYPES = EventType.values();
 
     private final StreamParts parts;
+    private final LongSupplier clock;
     private final int homes;
     /** Each topic's place among the layout's sources. */
     private final Map<String, Integer> sources = new HashMap<>();
@@ -59,6 +61,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     ZoneProcessor(StreamParts parts) {
         this.parts = parts;
+        clock = parts.share()::nanos;
         active = new ActiveZones(parts.share());
         homes = parts.layout().homes();
         parts.layout().sources().forEach(source -> sources.put(source.name(), sources.size()));
@@ -71,6 +74,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         task = context.taskId().partition();
         output = new TaskOutput(context, parts.settings().topics(), parts.meters());
         restore();
+        store.onCommit(() -> CommitPacer.ofThisThread().beforeCommit(clock.getAsLong()));
         announcements = parts.shortcut().open(task);
         context.schedule(TURN, PunctuationType.WALL_CLOCK_TIME, this::turn);
         context.schedule(SWEEP, PunctuationType.WALL_CLOCK_TIME, this::sweep);
@@ -107,14 +111,15 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     @Override
     public void process(Record<byte[], byte[]> record) {
+        CommitPacer pacer = CommitPacer.ofThisThread();
+        pacer.beforeWork(clock);
         String sender = Sender.of(record.headers());
         boolean published = handle(record, sender);
         published |= takeAnnouncements();
-        long nanos = parts.share().nanos();
+        long nanos = clock.getAsLong();
         parts.share().read(nanos);
         parts.share().heard(sender, nanos);
-        if (CommitPacer.ofThisThread()
-                .afterRecord(nanos, context.currentSystemTimeMs() - record.timestamp(), published)) {
+        if (pacer.afterRecord(nanos, context.currentSystemTimeMs() - record.timestamp(), published)) {
             context.commit();
         }
     }
@@ -199,9 +204,11 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void turn(long now) {
+        CommitPacer pacer = CommitPacer.ofThisThread();
+        pacer.beforeWork(clock);
         boolean published = takeAnnouncements();
         published |= active.turn(now);
-        if (CommitPacer.ofThisThread().afterTurn(parts.share().nanos(), published)) {
+        if (pacer.afterTurn(clock.getAsLong(), published)) {
             context.commit();
         }
     }

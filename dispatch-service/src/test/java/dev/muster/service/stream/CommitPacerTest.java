@@ -24,6 +24,14 @@ class CommitPacerTest {
         throw new AssertionError("no commit");
     }
 
+    /** Returns when it is over. */
+    private double commit(double start, double length) {
+        pacer.beforeCommit(nanos(start));
+        pacer.beforeCommit(nanos(start + length / 2));
+        pacer.beforeWork(() -> nanos(start + length));
+        return start + length;
+    }
+
     @Test
     void aFreshOutcomeIsCommittedAtOnce() {
         assertThat(firstCommit(0, 0, true)).isZero();
@@ -33,6 +41,7 @@ class CommitPacerTest {
     void offsetsAloneWaitATenthOfASecondAndNothingIsNeverCommitted() {
         assertThat(pacer.afterTurn(nanos(50), false)).isFalse();
         assertThat(firstCommit(50, 0, false)).isEqualTo(100);
+        commit(100, 5);
         assertThat(pacer.afterTurn(nanos(110), false)).isFalse();
         assertThat(pacer.afterTurn(nanos(9000), false)).isFalse();
     }
@@ -51,23 +60,24 @@ class CommitPacerTest {
     }
 
     @Test
-    void itDoesNotAskAgainUntilAGapShowsThatTheCommitHappened() {
+    void itDoesNotAskAgainUntilTheCommitHasHappenedHoweverLongOtherWorkTakes() {
         firstCommit(0, 0, true);
-        for (double now = 0.5; now < 50; now += 0.5) {
+        for (double now = 10; now < 50; now += 10) {
+            pacer.beforeWork(System::nanoTime);
             assertThat(pacer.afterRecord(nanos(now), 0, true)).isFalse();
         }
-        // A gap of 8 makes the estimate a quarter of that, plus 1.
-        assertThat(firstCommit(49.5 + 8, 0, true)).isEqualTo(49.5 + 8 + 3);
+        // A commit of 8 makes the estimate a quarter of that, plus 1.
+        assertThat(firstCommit(commit(49.5, 8), 0, true)).isEqualTo(49.5 + 8 + 3);
     }
 
     @Test
     void theWorkBetweenCommitsGrowsToTheirCostAndFallsWithIt() {
         double asked = firstCommit(0, 0, true);
         for (int commit = 0; commit < 20; commit++) {
-            asked = firstCommit(asked + 40, 0, true);
+            asked = firstCommit(commit(asked, 40), 0, true);
         }
-        double next = firstCommit(asked + 40, 0, true);
+        double next = firstCommit(commit(asked, 40), 0, true);
         assertThat(next - asked).isEqualTo(40 + 40);
-        assertThat(firstCommit(next + 5, 0, true) - next).isEqualTo(5 + 5);
+        assertThat(firstCommit(commit(next, 5), 0, true) - next).isEqualTo(5 + 5);
     }
 }

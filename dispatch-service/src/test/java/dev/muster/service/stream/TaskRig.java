@@ -161,6 +161,7 @@ final class TaskRig {
     /** Moves the clock, and gives each timer one turn. */
     TaskRig pass(Duration time) {
         now += time.toMillis();
+        nanos += ZoneProcessor.TURN.toNanos();
         context.setCurrentSystemTimeMs(now);
         context.scheduledPunctuators().forEach(timer -> timer.getPunctuator().punctuate(now));
         return collect();

@@ -31,9 +31,15 @@ class ThreadShareTest {
     void aThreadReadsForAsLongAsAllItsTasksHaveCaughtUp() {
         catchUpFor(30);
         catchUpFor(20);
-        assertThat(readingTime()).isEqualTo(30 + 20);
-        catchUpFor(10);
-        assertThat(readingTime()).isEqualTo(10);
+        // The gap before the first record counts as 2.
+        assertThat(readingTime()).isEqualTo(30 + 20 - 2);
+    }
+
+    @Test
+    void aSlowCommitIsNotReading() {
+        catchUpFor(30);
+        now += 500 * MILLI;
+        assertThat(readingTime()).isEqualTo(30 - 2);
     }
 
     @Test
@@ -60,6 +66,6 @@ class ThreadShareTest {
         catchUpFor(100);
         assertThat(readingTime()).isZero();
         share.addReadAhead(-1);
-        assertThat(readingTime()).isEqualTo(100);
+        assertThat(readingTime()).isEqualTo(100 - 2);
     }
 }
