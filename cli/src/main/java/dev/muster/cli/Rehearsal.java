@@ -64,12 +64,18 @@ public final class Rehearsal {
         Files.copy(examples.resolve("harbour-days/town.map"), work.resolve("town.map"));
         String plan = Files.writeString(work.resolve("plan.yaml"), PLAN).toString();
         String outcomes = work.resolve("outcomes.jsonl").toString();
+        Path streets = Files.createDirectory(work.resolve("streets"));
+        Files.writeString(streets.resolve("nodes.csv"), "id,lat,lon\n1,39,-12\n2,39.001,-12\n");
+        Files.writeString(streets.resolve("edges.csv"), "from,to,seconds,metres\n1,2,12,111\n2,1,12,111\n");
         List<List<String>> runs = switch (command) {
             case "solve" ->
                 List.of(
                         List.of("solve", examples.resolve("taxi.txt").toString()),
                         List.of("solve", examples.resolve("rain.txt").toString(), "--json"),
                         List.of("solve", examples.resolve("trips.csv").toString(), "--seats", "4"),
+                        // The second time, the map comes from the cache.
+                        List.of("map", streets.toString()),
+                        List.of("map", streets.toString()),
                         List.of("solve", plan, "--out", outcomes),
                         List.of("verify", plan, outcomes));
             case "replay" -> {
