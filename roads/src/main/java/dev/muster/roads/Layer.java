@@ -9,6 +9,7 @@ import dev.muster.roads.search.Router;
 import dev.muster.roads.search.WalkingRouter;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,17 @@ final class Layer {
     Layer(Supplier<RoadGraph> graph, @Nullable Supplier<Hierarchy> hierarchy) {
         this.graph = new Deferred<>(graph);
         this.hierarchy = hierarchy;
+    }
+
+    /** Prepares a graph for driving, which is quicker if it is much like that of a known layer. */
+    static Layer driven(RoadGraph graph, @Nullable Layer like, DoubleConsumer progress) {
+        // With no edges there is nowhere to stand, though a node is left.
+        RoadGraph roads = graph.edgeCount() == 0 ? RoadGraph.EMPTY : graph;
+        Hierarchy known = like == null ? null : like.hierarchy();
+        if (like == null || known == null) {
+            return new Layer(roads, Hierarchy.of(roads.edges(), progress));
+        }
+        return new Layer(roads, known.carriedOver(like.graph(), roads, progress));
     }
 
     RoadGraph graph() {

@@ -87,22 +87,40 @@ public final class RoadMap {
     /** The same, with the graphs for cars and walkers given. That for buses is built from the source. */
     public static RoadMap prepare(
             @Nullable MapSource source, RoadGraph driving, RoadGraph walking, MapFacts facts, DoubleConsumer progress) {
+        return prepare(source, driving, walking, facts, null, progress);
+    }
+
+    /** This map with its roads changed a little, which is quicker than preparing it afresh. The graph for buses is built from the source. */
+    public RoadMap withRoads(@Nullable MapSource changed, RoadGraph driving, DoubleConsumer progress) {
+        return prepare(changed, driving, walkers.graph(), facts, this, progress);
+    }
+
+    private static RoadMap prepare(
+            @Nullable MapSource source,
+            RoadGraph driving,
+            RoadGraph walking,
+            MapFacts facts,
+            @Nullable RoadMap like,
+            DoubleConsumer progress) {
         RoadGraph forBuses = source == null || source.bus() == null ? driving : source.graph(Mode.BUS);
         requireNarrow(driving, true);
-        requireNarrow(walking, false);
+        if (like == null) {
+            requireNarrow(walking, false);
+        }
         CompletableFuture<Layer> ownRules = null;
         if (!forBuses.isSameAs(driving)) {
             requireNarrow(forBuses, true);
-            ownRules = CompletableFuture.supplyAsync(() -> driven(forBuses, share -> {}));
+            ownRules = CompletableFuture.supplyAsync(
+                    () -> Layer.driven(forBuses, like == null ? null : like.buses, share -> {}));
         }
-        Layer cars = driven(driving, progress);
+        Layer cars = Layer.driven(driving, like == null ? null : like.cars, progress);
         return new RoadMap(
                 cars,
                 ownRules == null ? cars : joined(ownRules),
                 new Layer(walking, null),
                 facts,
                 KeptSource.of(source),
-                new TreeMap<>());
+                like == null ? new TreeMap<>() : like.attachments);
     }
 
     private static Layer joined(CompletableFuture<Layer> layer) {
@@ -114,12 +132,6 @@ public final class RoadMap {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
-    }
-
-    /** With no edges there is nowhere to stand, though a node is left. */
-    private static Layer driven(RoadGraph graph, DoubleConsumer progress) {
-        RoadGraph roads = graph.edgeCount() == 0 ? RoadGraph.EMPTY : graph;
-        return new Layer(roads, Hierarchy.of(roads.edges(), progress));
     }
 
     public static void requireRoads(RoadGraph driving) {
@@ -252,7 +264,9 @@ public final class RoadMap {
                 : source.whole()
                         .get()
                         .withDrivingCosts(fitted.cars.graph().edges().cost());
-        Layer forBuses = timed == null || buses.equals(cars) ? fitted.cars : driven(timed.graph(Mode.BUS), share -> {});
+        Layer forBuses = timed == null || buses.equals(cars)
+                ? fitted.cars
+                : Layer.driven(timed.graph(Mode.BUS), null, share -> {});
         return new RoadMap(fitted.cars, forBuses, walkers, fitted.facts, KeptSource.of(timed), attachments);
     }
 
@@ -267,7 +281,7 @@ public final class RoadMap {
         Layer layer = Stream.of(cars, buses)
                 .filter(known -> known.graph().isSameAs(graph))
                 .findFirst()
-                .orElseGet(() -> driven(graph, progress));
+                .orElseGet(() -> Layer.driven(graph, null, progress));
         return new RoadMap(cars, layer, walkers, facts, KeptSource.of(resized), attachments);
     }
 

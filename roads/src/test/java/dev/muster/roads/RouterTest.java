@@ -7,6 +7,7 @@ import dev.muster.roads.graph.Arcs;
 import dev.muster.roads.graph.Cost;
 import dev.muster.roads.graph.Globe;
 import dev.muster.roads.graph.GraphBuilder;
+import dev.muster.roads.graph.Mode;
 import dev.muster.roads.graph.NearestNode;
 import dev.muster.roads.graph.RoadClass;
 import dev.muster.roads.graph.RoadGraph;
@@ -49,6 +50,22 @@ class RouterTest {
                     walked[to] = at == to ? walked[to] : -1;
                 }
                 assertThat(due).doesNotContain(Cost.FAR).isEqualTo(costs).isEqualTo(walked);
+            }
+        }
+    }
+
+    /** On its own graph a map's order is a good one. On another map's it is arbitrary, and may be given up. */
+    @Property(tries = 200, seed = "9")
+    void anOrderThatIsCarriedOverGivesTheQuickestCosts(@ForAll long seed, @ForAll boolean alike) {
+        RoadMap base = RandomMaps.map(seed);
+        RoadGraph roads = RandomMaps.map(alike ? seed : seed + 1).graph(Mode.CAR);
+        RoadMap changed = base.withRoads(null, roads, share -> {});
+        try (Router router = changed.router(Mode.CAR)) {
+            for (int from : some(new Random(seed), roads.nodes())) {
+                assertThat(IntStream.range(0, roads.nodes())
+                                .mapToLong(to -> router.cost(from, to))
+                                .toArray())
+                        .isEqualTo(RandomMaps.costsFrom(roads.edges(), from));
             }
         }
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DerivedMap {
     /** Raise it whenever the same changes would give another map. */
-    private static final int RECIPE = 4;
+    private static final int RECIPE = 5;
 
     private DerivedMap() {}
 
@@ -83,12 +83,7 @@ public final class DerivedMap {
         source = MedianCrossings.withExactSpots(source, mapped, stands(changes));
         RoadGraph driving = source.graph(Mode.CAR);
         RoadMap.requireRoads(driving);
-        RoadMap map = RoadMap.prepare(
-                base.source() == null ? null : source, driving, base.graph(Mode.FOOT), base.facts(), progress);
-        for (var attachment : base.attachments().entrySet()) {
-            map = map.withAttachment(attachment.getKey(), attachment.getValue());
-        }
-        return map;
+        return base.withRoads(base.source() == null ? null : source, driving, progress);
     }
 
     private static List<ExactSpots.Place> stands(MapChanges changes) {

@@ -50,10 +50,14 @@ public final class ExactSpots {
      * nodes and edges. Places that are off the map are passed over, and the order of the places does not matter.
      */
     public static MapSource added(MapSource source, List<Place> places) {
+        return added(source, places, new EnumMap<>(Mode.class));
+    }
+
+    /** {@code standings} are those of the source that have been made so far. */
+    static MapSource added(MapSource source, List<Place> places, Map<Mode, Standing> standings) {
         if (source.detail() != MapSource.Detail.STREETS) {
             return source;
         }
-        Map<Mode, Standing> standings = new EnumMap<>(Mode.class);
         SortedSet<Point> spots =
                 new TreeSet<>(Comparator.comparingInt(Point::lat).thenComparingInt(Point::lon));
         for (Place place : places) {

@@ -60,7 +60,7 @@ public final class MedianCrossings {
                 spots.add(crossing.far);
             }
         }
-        MapSource cut = ExactSpots.added(source, spots);
+        MapSource cut = ExactSpots.added(source, spots, now.standings);
         return crossings.isEmpty() ? cut : cut.with(joined(cut.network(), crossings));
     }
 

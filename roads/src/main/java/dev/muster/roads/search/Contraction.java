@@ -5,6 +5,7 @@ import dev.muster.roads.graph.IntList;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a {@link Hierarchy}. It takes out the least important node again and again, and joins two of its neighbours by a
@@ -59,14 +60,38 @@ final class Contraction {
                 if (queue.isEmpty() || priority(node, burden[node]) <= queue.leastCost()) {
                     contract(node);
                     order[done++] = node;
-                    if (done % 1024 == 0) {
-                        progress.accept((double) done / order.length);
-                    }
+                    tell(progress, done);
                     continue;
                 }
             }
             queue.add(priority(node, burden[node]), node);
         }
+        return hierarchy(order);
+    }
+
+    /** Takes the nodes out in a given order, with one search each. Returns null once that has needed too many shortcuts. */
+    @Nullable
+    Hierarchy run(int[] order, long mostShortcuts, DoubleConsumer progress) {
+        long shortcuts = 0;
+        for (int done = 0; done < order.length; done++) {
+            weigh(order[done]);
+            shortcuts += (first.missing.size() + second.missing.size()) / 2;
+            if (shortcuts > mostShortcuts) {
+                return null;
+            }
+            contract(order[done]);
+            tell(progress, done + 1);
+        }
+        return hierarchy(order);
+    }
+
+    private void tell(DoubleConsumer progress, int done) {
+        if (done % 1024 == 0) {
+            progress.accept((double) done / level.length);
+        }
+    }
+
+    private Hierarchy hierarchy(int[] order) {
         IntList upVia = new IntList();
         IntList downVia = new IntList();
         return new Hierarchy(order, out.flatten(upVia), upVia.toArray(), in.flatten(downVia), downVia.toArray());
