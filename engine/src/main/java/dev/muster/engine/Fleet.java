@@ -11,9 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Fleet {
     private static final long NO_ALARM = Long.MAX_VALUE;
 
-    private final Map<String, Slot> slots = new HashMap<>();
+    private final IdIndex<Slot> slots = new IdIndex<>();
     /** The slots that may be free: those the last window listed, in id order, and those changed since. */
     private List<Slot> listed = new ArrayList<>();
 
@@ -104,7 +102,7 @@ final class Fleet {
         Slot slot = slots.get(resource.id());
         if (slot == null) {
             slot = new Slot(resource);
-            slots.put(resource.id(), slot);
+            slots.putIfAbsent(resource.id(), slot);
             sorted = null;
         } else if (slot.resource.offline()) {
             offline--;
@@ -255,7 +253,7 @@ final class Fleet {
     }
 
     boolean has(String id) {
-        return slots.containsKey(id);
+        return slots.get(id) != null;
     }
 
     boolean mayBeMoving(long time) {

@@ -223,7 +223,7 @@ final class OutcomeBuilder {
     /** A request that has got nothing waits if it may. */
     private void leave(Request request, Reason reason, String asOf, boolean worthWaiting) {
         if (worthWaiting && request.canWait() && hasTime(request) && !announcement.isFinal()) {
-            waiting.add(new Request(request.event(), request.since(), reason, asOf));
+            waiting.add(request.leftFor(reason, asOf));
         } else {
             if (!hasTime(request)) {
                 expired++;

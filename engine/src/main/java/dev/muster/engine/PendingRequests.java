@@ -2,9 +2,7 @@ package dev.muster.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  * windows, so a request keeps its entry in the index while it is away, and costs no hashing if it comes back in the order it left.
  */
 final class PendingRequests {
-    private static final Comparator<Entry> OLDEST_FIRST =
-            Comparator.comparing(entry -> entry.request, Request.OLDEST_FIRST);
+    private static final Comparator<Entry> OLDEST_FIRST = (a, b) -> Request.OLDEST_FIRST.compare(a.request, b.request);
 
     private static final class Entry {
         final String id;
@@ -26,9 +23,12 @@ final class PendingRequests {
     }
 
     /** Those that are here, and those that may yet come back. */
-    private Map<String, Entry> byId = new HashMap<>();
+    private IdIndex<Entry> byId = new IdIndex<>();
 
     private List<Entry> here = new ArrayList<>();
+    /** So many at the start of {@link #here} have come back in the order that they left. */
+    private int inOrder;
+
     private List<Entry> away = List.of();
     /** Those that are away before this index have come back, or have been forgotten. */
     private int nextAway;
@@ -52,6 +52,9 @@ final class PendingRequests {
         while (nextAway < away.size()) {
             Entry entry = away.get(nextAway++);
             if (entry.id.equals(id)) {
+                if (inOrder == here.size() && entry.request.since() == request.since()) {
+                    inOrder++;
+                }
                 entry.request = request;
                 here.add(entry);
                 return;
@@ -62,6 +65,9 @@ final class PendingRequests {
         if (known == null) {
             putIfAbsent(request);
         } else {
+            if (known.request.since() != request.since()) {
+                inOrder = 0;
+            }
             known.request = request;
         }
     }
@@ -69,17 +75,27 @@ final class PendingRequests {
     /** Removes them all, and returns them oldest first. */
     List<Request> take() {
         forgetThoseAway();
-        here.sort(OLDEST_FIRST);
+        sort();
         List<Request> taken = all();
         away = here;
-        here = new ArrayList<>();
+        here = new ArrayList<>(away.size());
+        inOrder = 0;
         return taken;
+    }
+
+    private void sort() {
+        here.subList(inOrder, here.size()).sort(OLDEST_FIRST);
+        if (inOrder > 0
+                && inOrder < here.size()
+                && OLDEST_FIRST.compare(here.get(inOrder - 1), here.get(inOrder)) > 0) {
+            here.sort(OLDEST_FIRST);
+        }
     }
 
     /** Frees the entries of those that were taken and have not come back. */
     void forgetThoseAway() {
         if (here.isEmpty()) {
-            byId = new HashMap<>();
+            byId = new IdIndex<>();
         } else {
             for (; nextAway < away.size(); nextAway++) {
                 byId.remove(away.get(nextAway).id);

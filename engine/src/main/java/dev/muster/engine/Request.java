@@ -49,6 +49,11 @@ public record Request(
         return new Request(report, since, reason, asOf);
     }
 
+    /** A long queue mostly keeps its reasons from window to window, and then nothing new is made. */
+    Request leftFor(Reason why, String window) {
+        return window.equals(asOf) && why.equals(reason) ? this : new Request(event, since, why, window);
+    }
+
     private static <T> @Nullable T lastSaid(@Nullable T before, @Nullable T now) {
         return now == null ? before : now;
     }
