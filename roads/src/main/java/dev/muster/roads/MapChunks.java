@@ -60,11 +60,11 @@ public final class MapChunks {
     /** Hands over each key and value. */
     public static void split(String name, RoadMap map, BiConsumer<byte[], byte[]> records) throws IOException {
         Cutter counter = new Cutter((chunk, number) -> {});
-        String digest = MapFile.write(map, counter);
+        String digest = MapFile.copy(map, counter);
         counter.close();
         try (Cutter cutter = new Cutter((chunk, number) ->
                 records.accept((name + "/" + digest + "/" + number + "/" + counter.count).getBytes(UTF_8), chunk))) {
-            MapFile.write(map, cutter);
+            MapFile.copy(map, cutter);
         }
     }
 

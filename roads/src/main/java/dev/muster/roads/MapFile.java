@@ -192,8 +192,24 @@ public final class MapFile {
         }
         byte[] digest = new byte[DIGEST_BYTES];
         file.get(digested, digest);
-        return read(new ArrayReader(file.slice(MARK_BYTES, digested - MARK_BYTES)))
-                .known(HexFormat.of().formatHex(digest));
+        RoadMap map = read(new ArrayReader(file.slice(MARK_BYTES, digested - MARK_BYTES)));
+        map.ownFile = file.slice();
+        return map.known(HexFormat.of().formatHex(digest));
+    }
+
+    /** As {@link #write}, but a map from {@link #openOwn} is copied from its file, so that its parts stay unread. */
+    static String copy(RoadMap map, OutputStream target) throws IOException {
+        ByteBuffer file = map.ownFile;
+        if (file == null) {
+            return write(map, target);
+        }
+        byte[] block = new byte[ArrayWriter.BLOCK];
+        for (int done = 0, count = 0; done < file.limit(); done += count) {
+            count = Math.min(block.length, file.limit() - done);
+            file.get(done, block, 0, count);
+            target.write(block, 0, count);
+        }
+        return map.digest();
     }
 
     private static BadMapException wrongChecksum() {

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -45,6 +46,9 @@ public final class RoadMap {
     private final MapFacts facts;
     private final @Nullable KeptSource source;
     private final SortedMap<String, byte[]> attachments;
+    /** Its whole file, if {@link MapFile#openOwn} opened it. */
+    volatile @Nullable ByteBuffer ownFile;
+
     private @Nullable String digest;
     private @Nullable Fields fields;
     private @Nullable WalkingGround walkingGround;

@@ -21,6 +21,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,19 @@ class MapFileTest {
                     .isTrue();
             assertThat(bytes(opened)).isEqualTo(file);
         }
+    }
+
+    @Test
+    void anOwnFileIsCopiedWithItsOwnBytesAndDigest() throws IOException {
+        // Another digest, so that the map is not one that the process holds already.
+        byte[] renamed = bytes(withSections());
+        renamed[renamed.length - 5] += 3;
+        byte[] file = resealed(renamed);
+        ByteArrayOutputStream copied = new ByteArrayOutputStream();
+        String digest = MapFile.copy(MapFile.openOwn(ByteBuffer.wrap(file)), copied);
+        assertThat(copied.toByteArray()).isEqualTo(file);
+        // The digest is the 32 bytes before the last four.
+        assertThat(digest).isEqualTo(HexFormat.of().formatHex(file, file.length - 36, file.length - 4));
     }
 
     @Test
