@@ -3,6 +3,7 @@ package dev.muster.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.muster.analysis.outcomes.OutcomeFile;
 import dev.muster.broker.SharedBroker;
@@ -15,7 +16,7 @@ import dev.muster.events.OutcomeJson;
 import dev.muster.events.WindowSummary;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.generate.Festival;
-import dev.muster.simulator.input.ExampleFestival;
+import dev.muster.simulator.input.plan.FullFestival;
 import dev.muster.simulator.kafka.Cluster;
 import dev.muster.simulator.kafka.Pace;
 import dev.muster.simulator.kafka.Replay;
@@ -48,14 +49,14 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Replays the built-in festival while processes are killed and frozen, and holds the topic to {@code solve}, byte for byte.
- * {@code -Dmuster.rounds=N} runs N rounds in place of one of each fault, {@code -Dmuster.fault=NAME} one fault alone, and
+ * Replays a {@link FullFestival} while processes are killed and frozen, and holds the topic to {@code solve}, byte for byte.
+ * {@code -Dmuster.rounds=N} runs N rounds in place of one of each fault, {@code -Dmuster.fault=NAME,NAME} those faults alone, and
  * {@code -Dmuster.seed=N} other moments.
  */
 class FaultsIT {
-    private static final int ROUNDS = Integer.getInteger("muster.rounds", FaultArena.Fault.values().length);
     private static final long SEED = Long.getLong("muster.seed", 1);
-    private static final double FESTIVAL_SECONDS = 4200;
+    private static final int SCALE = 10;
+    private static final double FESTIVAL_SECONDS = 1200;
 
     @TempDir
     static Path folder;
@@ -74,9 +75,10 @@ class FaultsIT {
 
     static Stream<Arguments> rounds() {
         String only = System.getProperty("muster.fault");
-        List<FaultArena.Fault> faults =
-                only == null ? List.of(FaultArena.Fault.values()) : List.of(FaultArena.Fault.valueOf(only));
-        return IntStream.range(0, ROUNDS)
+        List<FaultArena.Fault> faults = only == null
+                ? List.of(FaultArena.Fault.values())
+                : Stream.of(only.split(",")).map(FaultArena.Fault::valueOf).toList();
+        return IntStream.range(0, Integer.getInteger("muster.rounds", faults.size()))
                 .mapToObj(round -> Arguments.of(faults.get(round % faults.size()), SEED + round));
     }
 
@@ -85,34 +87,44 @@ class FaultsIT {
     @Timeout(240)
     void outcomesEqualSolveAndNoneIsRepeated(FaultArena.Fault fault, long seed) throws Exception {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        Scenario festival = ExampleFestival.scenario(seed);
+        Scenario festival = FullFestival.scenario(seed, SCALE);
         Cluster cluster = arena.prepare(fault);
         String run = "round-" + seed;
+        awaitTheService(cluster, run + "-before");
         if (fault.name().startsWith("SECOND")) {
             // An instance takes some seconds to start, so it joins during a longer replay, and one is lost during the
             // next.
-            replayThrough(cluster, run + "-join", festival, 6, 0, arena::join);
+            replayThrough(cluster, run + "-join", festival, 6, 1, arena::join);
         }
-        long pause = replayThrough(
+        // From a tenth to two thirds of the way.
+        int windows = (int) festival.windows();
+        Struck struck = replayThrough(
                 cluster,
                 run,
                 festival,
                 4,
-                random.nextInt(2000),
+                random.nextInt(windows / 10, 2 * windows / 3),
                 () -> arena.strike(fault, random, () -> sendAgain(festival, cluster, run)));
-        System.out.println("fault " + fault + ", seed " + seed + ": longest pause in a zone " + pause + " ms");
+        System.out.printf(
+                "fault %s, seed %d, after %d of %d windows: longest pause in a zone %d ms%n",
+                fault, seed, struck.afterWindows(), windows, struck.longestPauseMillis());
+        assumeTrue(
+                struck.afterWindows() < windows, "the machine was so busy that the replay was over before the fault");
     }
 
     private interface Mishap {
         void happen() throws Exception;
     }
 
-    /** The mishap comes {@code delayMillis} after the first outcome. Returns the longest that a zone then went silent. */
-    private static long replayThrough(
-            Cluster cluster, String run, Scenario festival, double seconds, int delayMillis, Mishap mishap)
+    private record Struck(long afterWindows, long longestPauseMillis) {}
+
+    /** The mishap comes once so many windows have been decided. */
+    private static Struck replayThrough(
+            Cluster cluster, String run, Scenario festival, double seconds, int windowsBefore, Mishap mishap)
             throws Exception {
         AtomicLong longestGap = new AtomicLong();
-        CountDownLatch underWay = new CountDownLatch(1);
+        CountDownLatch underWay = new CountDownLatch(windowsBefore);
+        AtomicLong decided = new AtomicLong();
         Map<String, Long> heardAt = new HashMap<>();
         FutureTask<Void> replay = new FutureTask<>(() -> {
             new Replay(
@@ -125,16 +137,20 @@ class FaultsIT {
                         long now = System.currentTimeMillis();
                         longestGap.accumulateAndGet(
                                 now - requireNonNullElse(heardAt.put(outcome.zone(), now), now), Math::max);
-                        underWay.countDown();
+                        if (outcome instanceof WindowSummary) {
+                            decided.incrementAndGet();
+                            underWay.countDown();
+                        }
                     });
             return null;
         });
         new Thread(replay).start();
+        long afterWindows;
         try {
             assertThat(underWay.await(Replay.USUAL_TIMEOUT.toSeconds(), TimeUnit.SECONDS))
-                    .as("a first outcome")
+                    .as("the first windows")
                     .isTrue();
-            Thread.sleep(delayMillis);
+            afterWindows = decided.get();
             mishap.happen();
             replay.get();
         } catch (ExecutionException e) {
@@ -147,10 +163,15 @@ class FaultsIT {
         } finally {
             replay.cancel(true);
         }
-        assertThat(Arrays.mismatch(onTheTopic(cluster, run), solved(festival)))
+        // Once the service has read all its input, a late repeat would show.
+        awaitTheService(cluster, run + "-after");
+        List<Outcome> committed =
+                outcomes(cluster, run).values().stream().flatMap(List::stream).toList();
+        assertThat(Arrays.mismatch(bytes(committed), solved(festival)))
                 .as("the first byte that differs")
                 .isEqualTo(-1);
-        return longestGap.get();
+        FullFestival.assertEveryFeatureShows(committed, SCALE);
+        return new Struck(afterWindows, longestGap.get());
     }
 
     /** With no key, so that the copies land on other partitions than the originals. */
@@ -169,14 +190,15 @@ class FaultsIT {
         return bytes.toByteArray();
     }
 
-    /** Everything committed for the run once the service has read all its input, so that a late repeat would show. */
-    private static byte[] onTheTopic(Cluster cluster, String run) throws Exception {
-        Replay barrier = new Replay(
-                cluster, RunName.chosen(run + "-after"), new Pace(Pace.MAX), Replay.USUAL_TIMEOUT, LocalEngine::play);
-        barrier.play(Festival.generate(1, 0.01), outcome -> {});
+    private static void awaitTheService(Cluster cluster, String run) throws InterruptedException {
+        new Replay(cluster, RunName.fresh(run), new Pace(Pace.MAX), Replay.USUAL_TIMEOUT, LocalEngine::play)
+                .play(Festival.generate(1, 0.01), outcome -> {});
+    }
+
+    private static byte[] bytes(List<Outcome> outcomes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutcomeFile file = new OutcomeFile(bytes)) {
-            outcomes(cluster, run).values().forEach(outcomes -> outcomes.forEach(file));
+            outcomes.forEach(file);
         }
         return bytes.toByteArray();
     }
