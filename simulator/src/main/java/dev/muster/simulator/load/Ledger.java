@@ -26,6 +26,9 @@ final class Ledger {
 
     private static final long LATE_NANOS = (long) (LoadResult.LATE_MILLIS * 1e6);
 
+    /** A histogram rounds up, so a coarser one for each second would show latencies over the test's greatest. */
+    private static final int DIGITS = 3;
+
     private final Timetable timetable;
     private final Workload.Schedule schedule;
 
@@ -46,8 +49,9 @@ final class Ledger {
     private long eventsAnsweredInWarmup;
     private long lastAnswerAt;
     private long quietSince;
-    private final Histogram latencies = new Histogram(3);
-    private final Histogram thisSecond = new Histogram(2);
+    private final Histogram latencies = new Histogram(DIGITS);
+    private final Histogram allThisSecond = new Histogram(DIGITS);
+    private final Histogram timedThisSecond = new Histogram(DIGITS);
     private final List<LoadResult.Sample> samples = new ArrayList<>();
 
     Ledger(Timetable timetable) {
@@ -120,9 +124,10 @@ final class Ledger {
         }
         lastAnswerAt = now;
         quietSince = now;
-        thisSecond.recordValue(microsSinceDue(window, now));
+        allThisSecond.recordValue(microsSinceDue(window, now));
         if (window >= timetable.warmupWindows) {
             latencies.recordValue(microsSinceDue(window, now));
+            timedThisSecond.recordValue(microsSinceDue(window, now));
         }
     }
 
@@ -153,22 +158,25 @@ final class Ledger {
         return windowsSent == timetable.windows ? 0 : Math.max(0, now - timetable.due(windowsSent));
     }
 
-    /** Ends one second of the test. */
+    /** Ends one second of the test. After the warm-up it leaves out the windows that the result leaves out. */
     synchronized LoadResult.Sample sample(long now) {
         int second = (int) (now / SECOND);
+        boolean warming = second * SECOND <= timetable.load.warmup().toNanos();
+        Histogram micros = warming ? allThisSecond : timedThisSecond;
         var sample = new LoadResult.Sample(
                 second,
-                second * SECOND <= timetable.load.warmup().toNanos(),
-                millisThisSecond(50),
-                millisThisSecond(99),
+                warming,
+                millisAt(micros, 50),
+                millisAt(micros, 99),
                 schedule.eventsBefore(windowsSent) - eventsAnswered);
         samples.add(sample);
-        thisSecond.reset();
+        allThisSecond.reset();
+        timedThisSecond.reset();
         return sample;
     }
 
-    private double millisThisSecond(double percentile) {
-        return thisSecond.getTotalCount() == 0 ? Double.NaN : thisSecond.getValueAtPercentile(percentile) / 1000.0;
+    private static double millisAt(Histogram micros, double percentile) {
+        return micros.getTotalCount() == 0 ? Double.NaN : micros.getValueAtPercentile(percentile) / 1000.0;
     }
 
     /** A window with no outcome is timed up to now. Leaving it out would hide the very stall that kept it. */

@@ -182,13 +182,20 @@ final class LoadRun {
     }
 
     private String line(LoadResult.Sample sample, long now) {
-        String latency = Double.isNaN(sample.p99()) ? "no outcome" : "p99 " + Figures.fixed(sample.p99(), 0) + " ms";
-        String line = stage(sample) + ": " + Figures.count(ledger.eventsSent()) + " events sent, " + latency + ", lag "
-                + Figures.count(sample.lag());
+        String line = stage(sample) + ": " + Figures.count(ledger.eventsSent()) + " events sent, "
+                + latency(sample, ledger.silence(now)) + "lag " + Figures.count(sample.lag());
         double late = (double) ledger.generatorDelay(now) / SECOND;
         return 1000 * late > LoadResult.LATE_MILLIS
                 ? line + ", GENERATOR " + Figures.fixed(late, 1) + " s BEHIND"
                 : line;
+    }
+
+    /** Empty for a second in which no window was timed, unless an outcome was owed all through it. */
+    static String latency(LoadResult.Sample sample, long silence) {
+        if (!Double.isNaN(sample.p99())) {
+            return "p99 " + Figures.fixed(sample.p99(), 1) + " ms, ";
+        }
+        return silence < SECOND ? "" : "no outcome for " + silence / SECOND + " s, ";
     }
 
     private String stage(LoadResult.Sample sample) {

@@ -89,6 +89,32 @@ class LedgerTest {
         assertThat(result.millisAt(100)).isCloseTo(3000, within(3.0));
     }
 
+    /** Window 99 is the warm-up's last, and is due at 10 s. Window 100 is due a tenth of a second later. */
+    @Test
+    void noSecondAfterTheWarmUpShowsMoreThanTheGreatestLatency() {
+        send(505);
+        ledger.heard(summary("ours", "zone-0", "99"), timetable.due(99) + 9 * SECOND / 10);
+        ledger.heard(summary("ours", "zone-1", "100"), timetable.due(100) + 8 * SECOND / 10);
+        assertThat(ledger.sample(11 * SECOND).p99())
+                .isCloseTo(800, within(1.0))
+                .isEqualTo(ledger.result(Ending.INTERRUPTED, 11 * SECOND).millisAt(100));
+    }
+
+    /** The one window is due at 0.1 s, and answered at 3.5 s. */
+    @Test
+    void progressSaysThatNoOutcomeCameOnlyIfOneWasOwed() {
+        send(5);
+        assertThat(latencyShownAt(SECOND)).isEmpty();
+        assertThat(latencyShownAt(3 * SECOND)).isEqualTo("no outcome for 2 s, ");
+        ledger.heard(summary("ours", "zone-0", "0"), 7 * SECOND / 2);
+        assertThat(latencyShownAt(4 * SECOND)).startsWith("p99 3");
+        assertThat(latencyShownAt(6 * SECOND)).isEmpty();
+    }
+
+    private String latencyShownAt(long now) {
+        return LoadRun.latency(ledger.sample(now), ledger.silence(now));
+    }
+
     @Test
     void onlyItsOwnWindowsAnswerIt() {
         send(5);
