@@ -25,6 +25,12 @@ public final class Outlook {
             warnings.add("only " + timed + (timed == 1 ? " window" : " windows") + " will be timed, and p99 takes "
                     + Percentile.P99.windowsNeeded + "; " + fix(load));
         }
+        List<String> unfinished = timetable.schedule.unfinishedActs();
+        if (!unfinished.isEmpty()) {
+            warnings.add("no zone will reach the end of " + String.join(", ", unfinished)
+                    + ", and an act's first windows may cost less than its later ones; "
+                    + (load.workload().zones() > 1 ? "lower --zones, or " : "") + "raise --rate or --duration");
+        }
         return warnings;
     }
 

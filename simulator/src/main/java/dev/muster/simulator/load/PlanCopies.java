@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -96,7 +98,7 @@ public final class PlanCopies implements Workload {
         long sent = 0;
         for (int zone = 0; sent < events || turns.isEmpty(); zone = (zone + 1) % zones) {
             Copy copy = playing[zone];
-            if (copy == null || copy.windows == acts.get(copy.act).starts.length - 1) {
+            if (copy == null || isWhole(copy)) {
                 copy = new Copy(copies.size(), (copy == null ? zone : copy.act + 1) % acts.size());
                 playing[zone] = copy;
                 copies.add(copy);
@@ -110,6 +112,10 @@ public final class PlanCopies implements Workload {
             sent += starts[copy.windows + 1] - starts[copy.windows++];
         }
         return new Turns(run + "-", copies, turns, sent);
+    }
+
+    private boolean isWhole(Copy copy) {
+        return copy.windows == acts.get(copy.act).starts.length - 1;
     }
 
     private final class Turns implements Schedule {
@@ -188,6 +194,18 @@ public final class PlanCopies implements Workload {
         @Override
         public Receipts receipts() {
             return receipts;
+        }
+
+        @Override
+        public List<String> unfinishedActs() {
+            Set<String> finished = copies.stream()
+                    .filter(PlanCopies.this::isWhole)
+                    .map(copy -> acts.get(copy.act).zone)
+                    .collect(Collectors.toSet());
+            return acts.stream()
+                    .map(Script::zone)
+                    .filter(act -> !finished.contains(act))
+                    .toList();
         }
     }
 

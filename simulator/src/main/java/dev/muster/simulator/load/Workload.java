@@ -4,6 +4,7 @@ import dev.muster.events.Decision;
 import dev.muster.events.Event;
 import dev.muster.simulator.kafka.Cluster;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** What a load test sends: windows, numbered from 0. Each is some events and then an announcement, whose id is its number. */
@@ -24,6 +25,11 @@ public interface Workload {
         void decided(Decision decision);
 
         Receipts receipts();
+
+        /** The acts of a plan that no zone plays to their end. */
+        default List<String> unfinishedActs() {
+            return List.of();
+        }
     }
 
     /** About so many events in all, in runs whose names start with {@code run}. It leaves no zone open. */
