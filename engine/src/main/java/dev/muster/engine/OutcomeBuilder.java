@@ -108,8 +108,7 @@ final class OutcomeBuilder {
             } else if (plan != null) {
                 decide(request, plan, index++);
             } else {
-                decideShared(request, requireNonNull(routing));
-                index++;
+                decideShared(request, requireNonNull(routing), index++);
             }
         }
         promiseEntries();
@@ -176,11 +175,11 @@ final class OutcomeBuilder {
         refuse(request, reason, null);
     }
 
-    private void decideShared(Request request, TaxiRouting routes) {
+    private void decideShared(Request request, TaxiRouting routes, int index) {
         RideRequest ride = (RideRequest) request.event();
-        TaxiRouting.Booking booking = routes.booking(ride.id());
+        TaxiRouting.Booking booking = routes.booking(index);
         if (booking == null) {
-            leaveShared(request, routes);
+            leaveShared(request, routes, index);
             return;
         }
         boolean roads = terms.metric() == Metric.ROAD;
@@ -210,13 +209,13 @@ final class OutcomeBuilder {
     }
 
     /** A rider for whom nothing has changed keeps the reason of the window that first found no room. */
-    private void leaveShared(Request request, TaxiRouting routes) {
-        String id = request.event().id();
-        boolean worthWaiting = !routes.isTooLarge(id);
-        if (routes.wasTried(id) && !announcement.isFinal()) {
+    private void leaveShared(Request request, TaxiRouting routes, int index) {
+        boolean worthWaiting = !routes.isTooLarge(index);
+        Reason reason = routes.newReason(index);
+        if (reason == null) {
             leave(request, requireNonNull(request.reason()), requireNonNull(request.asOf()), worthWaiting);
         } else {
-            leave(request, routes.reason(id), announcement.id(), worthWaiting);
+            leave(request, reason, announcement.id(), worthWaiting);
         }
     }
 

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of one window: shares rides, moves idle taxis, and gathers what that has changed. */
@@ -47,11 +46,14 @@ final class TaxiRouting {
     private final Map<String, Resource> rerouted = new TreeMap<>();
 
     private final List<Vehicle> onDuty = new ArrayList<>();
-    private final Map<String, Party> parties = new HashMap<>();
     private final Map<Vehicle, Map<String, RideTimes>> times = new HashMap<>();
     private Map<String, Vehicle> booked = Map.of();
     private @Nullable RideSharing sharing;
-    private List<Party> unbooked = List.of();
+    /** The requests that were to be shared, in their order. */
+    private final List<Party> parties = new ArrayList<>();
+    /** Of those that found no room, and have no reason that still stands. */
+    private Map<String, Reason> reasons = Map.of();
+
     int offMap;
     int free;
 
@@ -91,16 +93,22 @@ final class TaxiRouting {
                 onDuty.add(vehicle);
             }
         }
-        List<Party> asking = requests.stream().map(this::party).toList();
-        asking.forEach(party -> parties.put(party.id(), party));
+        for (Request request : requests) {
+            parties.add(party(request));
+        }
         sharing = new RideSharing(
                 onDuty,
                 vehicle -> !taxis.heard().isEmpty() && taxis.heard().contains(vehicle.id),
                 driving,
                 announcement.time());
-        booked = sharing.book(asking);
-        unbooked =
-                asking.stream().filter(party -> !booked.containsKey(party.id())).toList();
+        booked = sharing.book(parties);
+        List<Party> unexplained = new ArrayList<>();
+        for (Party party : parties) {
+            if (!keepsItsReason(party) && !booked.containsKey(party.id())) {
+                unexplained.add(party);
+            }
+        }
+        reasons = sharing.reasons(unexplained, onDuty, terms.timeUnit());
         for (int i = 0; i < vehicles.size(); i++) {
             Vehicle vehicle = vehicles.get(i);
             Resource taxi = taxis.all().get(i);
@@ -140,36 +148,41 @@ final class TaxiRouting {
                 tried);
     }
 
-    /** Null if the request found no room. */
+    /** Of the request at this place in the list that was shared. Null if it found no room. */
     @Nullable
-    Booking booking(String request) {
-        Vehicle vehicle = booked.get(request);
+    Booking booking(int request) {
+        Party party = parties.get(request);
+        Vehicle vehicle = booked.get(party.id());
         if (vehicle == null) {
             return null;
         }
         RideTimes own =
-                requireNonNull(times.computeIfAbsent(vehicle, RideTimes::of).get(request));
+                requireNonNull(times.computeIfAbsent(vehicle, RideTimes::of).get(party.id()));
         double unit = terms.timeUnit().millis();
         return new Booking(
                 vehicle.id,
                 vehicle.at(),
                 (own.pickup() - announcement.time()) / unit,
                 (own.dropOff() - own.pickup()) / unit,
-                requireNonNull(sharing).directMillis(requireNonNull(parties.get(request)), vehicle) / unit);
+                requireNonNull(sharing).directMillis(party, vehicle) / unit);
     }
 
     /** Whether the party is larger than any vehicle, and so need not wait. */
-    boolean isTooLarge(String request) {
-        return requireNonNull(sharing).isTooLarge(requireNonNull(parties.get(request)));
+    boolean isTooLarge(int request) {
+        return requireNonNull(sharing).isTooLarge(parties.get(request));
     }
 
-    /** Whether the request's last reason still stands, because nothing has happened that could give it room. */
-    boolean wasTried(String request) {
-        return requireNonNull(parties.get(request)).tried() && !isTooLarge(request);
+    /** Whether the party's last reason still stands, because nothing has happened that could give it room. */
+    private boolean keepsItsReason(Party party) {
+        return party.tried()
+                && !announcement.isFinal()
+                && !requireNonNull(sharing).isTooLarge(party);
     }
 
-    Reason reason(String request) {
-        return requireNonNull(sharing).reason(requireNonNull(parties.get(request)), onDuty, terms.timeUnit());
+    /** Why the request found no room. Null if its last reason still stands. */
+    @Nullable
+    Reason newReason(int request) {
+        return reasons.get(parties.get(request).id());
     }
 
     /** Moves idle taxis if it is time to. {@code assigned} are those that a one-to-one policy has just given work. */
@@ -179,16 +192,24 @@ final class TaxiRouting {
         }
         Map<String, Resource> changed = new HashMap<>(rerouted);
         assigned.forEach(taxi -> changed.put(taxi.id(), taxi));
-        Map<Integer, List<Resource>> bySize = taxis.all().stream()
-                .filter(taxi -> !taxi.offline())
-                .map(taxi -> changed.getOrDefault(taxi.id(), taxi))
-                .collect(Collectors.groupingBy(this::sizeClass, TreeMap::new, Collectors.toList()));
-        List<RecentDemand.Ask> waiting = unbooked.stream()
-                .filter(party -> !isTooLarge(party.id()))
-                .map(party -> new RecentDemand.Ask(
-                        announcement.time(), party.from().at(), party.latestPickup() - party.askedAt()))
-                .toList();
-        bySize.values().forEach(fleet -> move(fleet, changed.keySet(), waiting));
+        Map<Integer, List<Resource>> bySize = new TreeMap<>();
+        for (Resource taxi : taxis.all()) {
+            if (!taxi.offline()) {
+                Resource current = changed.getOrDefault(taxi.id(), taxi);
+                bySize.computeIfAbsent(sizeClass(current), size -> new ArrayList<>())
+                        .add(current);
+            }
+        }
+        List<RecentDemand.Ask> waiting = new ArrayList<>();
+        for (Party party : parties) {
+            if (!booked.containsKey(party.id()) && !requireNonNull(sharing).isTooLarge(party)) {
+                waiting.add(new RecentDemand.Ask(
+                        announcement.time(), party.from().at(), party.latestPickup() - party.askedAt()));
+            }
+        }
+        for (List<Resource> fleet : bySize.values()) {
+            move(fleet, changed.keySet(), waiting);
+        }
     }
 
     /** A cab is no cover for a coach party, so each class is moved by itself: up to 4 seats, up to 8, up to 16, and so on. */
@@ -198,14 +219,13 @@ final class TaxiRouting {
     }
 
     private void move(List<Resource> fleet, Set<String> givenWork, List<RecentDemand.Ask> waiting) {
-        List<Rebalancer.Supply> supply = fleet.stream()
-                .map(taxi -> new Rebalancer.Supply(
-                        taxi.at(),
-                        taxi.speed(),
-                        taxi.freeAt(),
-                        Math.max(taxi.freeAt(), taxi.routeEndsAt()) <= announcement.time()
-                                && !givenWork.contains(taxi.id())))
-                .toList();
+        List<Rebalancer.Supply> supply = new ArrayList<>(fleet.size());
+        for (Resource taxi : fleet) {
+            boolean idle = taxi.freeAt() <= announcement.time()
+                    && taxi.routeEndsAt() <= announcement.time()
+                    && !givenWork.contains(taxi.id());
+            supply.add(new Rebalancer.Supply(taxi.at(), taxi.speed(), taxi.freeAt(), idle));
+        }
         for (Rebalancer.Move move : new Rebalancer(ground, announcement).plan(supply, taxis.recent(), waiting)) {
             Resource taxi = fleet.get(move.vehicle());
             rerouted.put(taxi.id(), taxi.following(move.route(), announcement.time()));

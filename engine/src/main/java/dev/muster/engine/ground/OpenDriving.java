@@ -60,7 +60,19 @@ record OpenDriving(Metric metric, double scale, int unitMillis) implements Drivi
 
     @Override
     public Spokes spokes(Site hub) {
-        return new Spokes(this, hub, null, null);
+        return new Measured(this, hub);
+    }
+
+    private record Measured(OpenDriving driving, Site hub) implements Spokes {
+        @Override
+        public double to(int node, Site other) {
+            return driving.distance(hub, other);
+        }
+
+        @Override
+        public double from(int node, Site other) {
+            return driving.distance(other, hub);
+        }
     }
 
     @Override

@@ -4,18 +4,43 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.events.Position;
 import dev.muster.roads.graph.Cost;
+import dev.muster.roads.graph.IntList;
 import dev.muster.roads.graph.RoadGraph;
 import dev.muster.roads.search.DrivingRouter;
 import dev.muster.roads.search.NodePairs;
+import dev.muster.roads.search.TimeRow;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Driving from node to node. */
-record RoadDriving(DrivingRouter router, double slowdown) implements Driving {
-    @Override
-    public Layout layout() {
-        return new Layout.Roads(router.graph().classes());
+record RoadDriving(DrivingRouter router, double slowdown, Layout layout) implements Driving {
+    RoadDriving(DrivingRouter router, double slowdown) {
+        this(router, slowdown, new Layout.Roads(router.graph().classes()));
+    }
+
+    private record Rows(int[] outwards, int[] inwards) implements Spokes {
+        @Override
+        public double to(int node, Site other) {
+            return outwards[node];
+        }
+
+        @Override
+        public double from(int node, Site other) {
+            return inwards[node];
+        }
+    }
+
+    private record Searches(DrivingRouter router, int hub) implements Spokes {
+        @Override
+        public double to(int node, Site other) {
+            return router.weight(hub, node, true);
+        }
+
+        @Override
+        public double from(int node, Site other) {
+            return router.weight(hub, node, false);
+        }
     }
 
     @Override
@@ -25,8 +50,7 @@ record RoadDriving(DrivingRouter router, double slowdown) implements Driving {
 
     @Override
     public double distance(Site from, Site to) {
-        int[] row = router.row(to.node(), false);
-        return row != null ? row[from.node()] : router.weight(from.node(), to.node());
+        return router.weight(to.node(), from.node(), false);
     }
 
     @Override
@@ -41,7 +65,12 @@ record RoadDriving(DrivingRouter router, double slowdown) implements Driving {
 
     @Override
     public Spokes spokes(Site hub) {
-        return new Spokes(this, hub, router.row(hub.node(), true), router.row(hub.node(), false));
+        TimeRow outwards = router.row(hub.node(), true);
+        TimeRow inwards = router.row(hub.node(), false);
+        if (outwards == null || inwards == null) {
+            return new Searches(router, hub.node());
+        }
+        return new Rows(outwards.weights(), inwards.weights());
     }
 
     @Override
@@ -70,36 +99,52 @@ record RoadDriving(DrivingRouter router, double slowdown) implements Driving {
     @Override
     public IntFunction<int[]> within(Site[] origins, Site[] targets, double[] distances) {
         long[] byNode = new long[origins.length];
-        Arrays.setAll(byNode, origin -> (long) origins[origin].node() << 32 | origin);
-        Arrays.sort(byNode);
-        int[] nodes = Arrays.stream(byNode).mapToInt(both -> (int) (both >> 32)).toArray();
-        int[] places = Arrays.stream(byNode).mapToInt(both -> (int) both).toArray();
-
-        if (targets.length > 0 && router.row(targets[0].node(), false) == null) {
-            NodePairs pairs = router.within(
-                    nodes,
-                    Stream.of(targets).mapToInt(Site::node).toArray(),
-                    Arrays.stream(distances)
-                            .mapToInt(distance -> (int) Math.floor(distance))
-                            .toArray());
-            return target -> Arrays.stream(pairs.origin(), pairs.first()[target], pairs.first()[target + 1])
-                    .sorted()
-                    .map(origin -> places[origin])
-                    .toArray();
+        for (int origin = 0; origin < origins.length; origin++) {
+            byNode[origin] = (long) origins[origin].node() << 32 | origin;
         }
-        int[][] rows = Stream.of(targets)
-                .map(target -> requireNonNull(router.row(target.node(), false)))
-                .toArray(int[][]::new);
+        Arrays.sort(byNode);
+        int[] nodes = new int[origins.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = (int) (byNode[i] >> 32);
+        }
+        IntFunction<int[]> near = within(nodes, targets, distances);
         return target -> {
-            int[] found = new int[nodes.length + 1];
-            int[] row = rows[target];
-            int limit = (int) Math.max(-1, Math.min(Cost.MOST_WEIGHT, Math.floor(distances[target])));
-            int count = 0;
-            for (int origin = 0; origin < nodes.length; origin++) {
-                found[count] = places[origin];
-                count += (row[nodes[origin]] - limit - 1) >>> 31;
+            int[] found = near.apply(target);
+            for (int i = 0; i < found.length; i++) {
+                found[i] = (int) byNode[found[i]];
             }
-            return Arrays.copyOf(found, count);
+            return found;
+        };
+    }
+
+    /** The targets that have no row share one search. */
+    private IntFunction<int[]> within(int[] nodes, Site[] targets, double[] distances) {
+        @Nullable TimeRow[] rows = new TimeRow[targets.length];
+        int[] limits = new int[targets.length];
+        int[] placeInSearch = new int[targets.length];
+        IntList searched = new IntList();
+        IntList searchedLimits = new IntList();
+        for (int target = 0; target < targets.length; target++) {
+            rows[target] = router.row(targets[target].node(), false);
+            limits[target] = (int) Math.max(-1, Math.min(Cost.MOST_WEIGHT, Math.floor(distances[target])));
+            if (rows[target] == null) {
+                placeInSearch[target] = searched.size();
+                searched.add(targets[target].node());
+                searchedLimits.add(limits[target]);
+            }
+        }
+        NodePairs pairs =
+                searched.size() == 0 ? null : router.within(nodes, searched.toArray(), searchedLimits.toArray());
+        return target -> {
+            TimeRow row = rows[target];
+            if (row != null) {
+                return row.within(nodes, limits[target]);
+            }
+            int[] first = requireNonNull(pairs).first();
+            int place = placeInSearch[target];
+            int[] found = Arrays.copyOfRange(pairs.origin(), first[place], first[place + 1]);
+            Arrays.sort(found);
+            return found;
         };
     }
 }

@@ -7,36 +7,21 @@ import dev.muster.events.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An itinerary as arrays. A <em>call</em> is a run of pickups, or of drop-offs, at one place; a new rider is never put inside one.
- * Call 0 is the start, and one past the last stands for no call at all.
- */
+/** An itinerary as a chain of {@link Call}s. It is kept from window to window, with how far its vehicle has come. */
 final class Calls {
     /** What its sites were worked out on. */
     private final Layout layout;
 
-    final int last;
-    final Site[] site;
-    final int[] node;
-    /** Where each call begins among the stops. */
-    final int[] firstStop;
+    /** The route's start, at which no stop is made. */
+    final Call first;
 
-    final boolean[] picksUp;
-    final double[] arrives;
-    /** How much later this call, and all after it, may be. */
-    final double[] slack;
-    /** After each call: the people aboard, and the parties. */
-    final int[] people;
-
-    final int[] parties;
-    /** The people who get out at this call or later. */
-    final int[] stillToLeave;
+    final int stops;
     /** The most bytes that its stops could take as JSON. */
     final int bytes;
     /** After a change of map, some of its places may be off the new one. */
     final boolean offMap;
-    /** The leg that the vehicle was last seen on, by the call before it, and how far it had come. */
-    int leg = -1;
+    /** The last call that the vehicle was seen to have made, and how far it had come since. */
+    private Call made;
 
     Driving.@Nullable Progress progress;
 
@@ -50,68 +35,76 @@ final class Calls {
     }
 
     private Calls(Itinerary route, Driving driving) {
-        List<Itinerary.Stop> stops = route.stops;
+        List<Itinerary.Stop> all = route.stops;
         layout = driving.layout();
-        site = new Site[stops.size() + 2];
-        node = new int[site.length];
-        firstStop = new int[site.length];
-        picksUp = new boolean[site.length];
-        arrives = new double[site.length];
-        slack = new double[site.length];
-        people = new int[site.length];
-        parties = new int[site.length];
-        stillToLeave = new int[site.length];
-        site[0] = driving.site(route.from);
-        node[0] = site[0].node();
-        arrives[0] = (double) route.departs;
-        int call = 0;
+        stops = all.size();
+        first = new Call(driving.site(route.from), (double) route.departs, false, 0);
+        made = first;
+        Call[] chain = new Call[stops + 1];
+        chain[0] = first;
+        int last = 0;
         int size = 0;
-        for (int i = 0; i < stops.size(); i++) {
-            Itinerary.Stop stop = stops.get(i);
-            size += bytes(stop.request());
-            Site place = stop.at().equals(site[call].at()) ? site[call] : driving.site(stop.at());
-            if (i == 0
-                    || stop.action() != stops.get(i - 1).action()
-                    || stop.eta() != stops.get(i - 1).eta()
-                    || place.node() != node[call]) {
-                node[++call] = place.node();
-                firstStop[call] = i;
-                picksUp[call] = stop.action() == Route.Action.PICKUP;
-                arrives[call] = (double) stop.eta();
-                slack[call] = Double.POSITIVE_INFINITY;
+        boolean off = first.node == Site.OFF_MAP;
+        Site site = stops == 0 ? first.site : siteOf(all.get(0), first.site, driving);
+        for (int i = 0; i < stops; i++) {
+            Itinerary.Stop stop = all.get(i);
+            Itinerary.Stop next = i + 1 < stops ? all.get(i + 1) : null;
+            Site nextSite = next == null ? site : siteOf(next, site, driving);
+            if (next == null
+                    || next.action() != stop.action()
+                    || next.eta() != stop.eta()
+                    || nextSite.node() != site.node()) {
+                chain[++last] = new Call(site, (double) stop.eta(), stop.action() == Route.Action.PICKUP, i + 1);
             }
-            site[call] = place;
-            slack[call] = Math.min(slack[call], (double) (stop.latest() - stop.eta()));
+            size += bytes(stop.request());
+            off |= site.node() == Site.OFF_MAP;
+            site = nextSite;
         }
-        last = call;
         bytes = size;
-        boolean off = false;
-        for (int i = 0; i <= last; i++) {
-            off |= node[i] == Site.OFF_MAP;
-        }
         offMap = off;
-        firstStop[last + 1] = stops.size();
-        slack[last + 1] = Double.POSITIVE_INFINITY;
-        for (; call > 0; call--) {
-            countBack(stops, call);
+        for (; last > 0; last--) {
+            link(chain[last - 1], chain[last], all);
         }
     }
 
-    /** Everyone has left by the end, so the loads follow from there. */
-    private void countBack(List<Itinerary.Stop> stops, int call) {
+    private static Site siteOf(Itinerary.Stop stop, Site before, Driving driving) {
+        return stop.at().equals(before.at()) ? before : driving.site(stop.at());
+    }
+
+    /** From the last call to the first. Everyone has left by the end, so the loads follow from there. */
+    private static void link(Call before, Call call, List<Itinerary.Stop> stops) {
         int heads = 0;
-        for (int i = firstStop[call]; i < firstStop[call + 1]; i++) {
-            heads += stops.get(i).passengers();
+        long slack = Long.MAX_VALUE;
+        for (int i = before.stopsMade; i < call.stopsMade; i++) {
+            Itinerary.Stop stop = stops.get(i);
+            heads += stop.passengers();
+            slack = Math.min(slack, stop.latest() - stop.eta());
         }
-        int sign = switch (stops.get(firstStop[call]).action()) {
+        int sign = switch (stops.get(before.stopsMade).action()) {
             case PICKUP -> -1;
             case DROPOFF -> 1;
             case STAND -> 0;
         };
-        people[call - 1] = people[call] + sign * heads;
-        parties[call - 1] = parties[call] + sign * (firstStop[call + 1] - firstStop[call]);
-        stillToLeave[call] = stillToLeave[call + 1] + (sign > 0 ? heads : 0);
-        slack[call] = Math.min(slack[call], slack[call + 1]);
+        call.stillToLeave += sign > 0 ? heads : 0;
+        call.slack = Math.min(call.slack, (double) slack);
+        before.next = call;
+        before.people = call.people + sign * heads;
+        before.parties = call.parties + sign * (call.stopsMade - before.stopsMade);
+        before.stillToLeave = call.stillToLeave;
+        before.slack = call.slack;
+    }
+
+    /** The last call that has been made at this time. If that is another than before, the {@link #progress} is forgotten. */
+    Call madeBy(long time) {
+        Call call = made.arrives <= (double) time ? made : first;
+        while (call.next != null && call.next.arrives <= (double) time) {
+            call = call.next;
+        }
+        if (call.stopsMade != made.stopsMade) {
+            made = call;
+            progress = null;
+        }
+        return call;
     }
 
     /** A character of an id may be written as an escape of six. */

@@ -1,27 +1,19 @@
 package dev.muster.engine.routes;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Place;
 import dev.muster.engine.ground.Site;
 import dev.muster.events.Reason;
 import dev.muster.events.Unit;
-import dev.muster.roads.graph.IntList;
-import dev.muster.solver.Dispatch;
-import dev.muster.solver.ListedProblem;
-import dev.muster.solver.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * something has loosened.
  */
 public final class RideSharing {
-
-    /** The highest cost that the solver takes. */
-    private static final double MOST_COST = 1e15;
 
     private record Trip(Place from, Place to) {}
 
@@ -91,101 +80,82 @@ public final class RideSharing {
             }
         }
         List<TripQueue> queues = List.copyOf(byTrip.values());
-        Map<Boolean, List<TripQueue>> fresh = queues.stream()
-                .collect(Collectors.partitioningBy(queue -> queue.all.stream().anyMatch(party -> !party.tried())));
-        double scarcity = SeatScarcity.of(fleet, requireNonNull(fresh.get(true)), quickestPace, now);
+        List<TripQueue> fresh = new ArrayList<>();
+        List<TripQueue> tried = new ArrayList<>();
+        for (TripQueue queue : queues) {
+            (queue.isFresh() ? fresh : tried).add(queue);
+        }
+        double scarcity = SeatScarcity.of(fleet, fresh, quickestPace, now);
         for (Vehicle vehicle : fleet) {
             vehicle.weigh(scarcity);
         }
-        offer(requireNonNull(fresh.get(true)), fleet, null);
-        offer(requireNonNull(fresh.get(false)), loosened, loosened);
+        offer(fresh, fleet);
+        offer(tried, loosened);
         for (List<TripQueue> left = queues; !left.isEmpty(); ) {
             left = round(left);
         }
-        queues.stream()
-                .filter(queue -> queue.all.size() > 1)
-                .forEach(queue -> FirstComeFirstServed.apply(queue, booked, driving));
+        for (TripQueue queue : queues) {
+            if (queue.all.size() > 1) {
+                FirstComeFirstServed.apply(queue, booked, driving);
+            }
+        }
         return booked;
     }
 
-    private void offer(List<TripQueue> queues, Vehicle[] vehicles, Vehicle @Nullable [] some) {
+    /** Trips from one place share one search. On roads the places go by node, so that neighbours find their vehicles in the cache. */
+    private void offer(List<TripQueue> queues, Vehicle[] vehicles) {
         if (queues.isEmpty()) {
             return;
         }
-        Map<Vehicle, Integer> places = new HashMap<>();
-        for (int i = 0; some != null && i < fleet.length; i++) {
-            places.put(fleet[i], i);
+        Map<Place, List<TripQueue>> byPlace = new LinkedHashMap<>();
+        for (TripQueue queue : queues) {
+            byPlace.computeIfAbsent(queue.origin(), place -> new ArrayList<>(1)).add(queue);
         }
-        // Trips from one place share one search.
-        Map<Place, Integer> pickups = new HashMap<>();
-        Site[] targets = new Site[queues.size()];
-        double[] reach = new double[queues.size()];
-        int[] targetOf = new int[queues.size()];
-        for (int i = 0; i < targetOf.length; i++) {
-            for (Party party : queues.get(i).all) {
-                targetOf[i] = pickups.computeIfAbsent(queues.get(i).origin(), place -> pickups.size());
-                targets[targetOf[i]] = party.from();
-                reach[targetOf[i]] =
-                        Math.max(reach[targetOf[i]], (party.latestPickup() - (double) now + 1) / quickestPace);
+        List<List<TripQueue>> places = new ArrayList<>(byPlace.values());
+        places.sort(Comparator.comparingInt(trips -> trips.get(0).from().node()));
+        Site[] targets = new Site[places.size()];
+        double[] latest = new double[targets.length];
+        double[] reach = new double[targets.length];
+        for (int place = 0; place < targets.length; place++) {
+            targets[place] = places.get(place).get(0).from();
+            latest[place] = Double.NEGATIVE_INFINITY;
+            for (TripQueue queue : places.get(place)) {
+                latest[place] = Math.max(latest[place], queue.latestPickup());
             }
+            reach[place] = Math.max(0, (latest[place] - (double) now + 1) / quickestPace);
         }
-        IntFunction<int[]> near = driving.within(
-                Stream.of(vehicles).map(vehicle -> vehicle.site).toArray(Site[]::new),
-                Arrays.copyOf(targets, pickups.size()),
-                Arrays.copyOf(reach, pickups.size()));
-        for (int i = 0; i < targetOf.length; i++) {
-            queues.get(i)
-                    .offer(
-                            fleet,
-                            some == null
-                                    ? near.apply(targetOf[i])
-                                    : Arrays.stream(near.apply(targetOf[i]))
-                                            .map(vehicle -> requireNonNull(places.get(some[vehicle])))
-                                            .toArray());
+        Site[] origins = new Site[vehicles.length];
+        Arrays.setAll(origins, i -> vehicles[i].start.site);
+        IntFunction<int[]> near = driving.within(origins, targets, reach);
+        for (int place = 0; place < targets.length; place++) {
+            Pickup pickup = new Pickup(driving.spokes(targets[place]), latest[place], vehicles, near.apply(place));
+            for (TripQueue queue : places.get(place)) {
+                queue.offer(pickup);
+            }
         }
     }
 
     /** Returns the trips that may still find room. */
     private List<TripQueue> round(List<TripQueue> queues) {
-        List<TripQueue> bidding = new ArrayList<>();
-        IntList trips = new IntList();
-        IntList vehicles = new IntList();
-        IntList bidFor = new IntList();
-        DoubleStream.Builder costs = DoubleStream.builder();
-        int[] column = new int[fleet.length];
-        TripQueue.Bids bids = (vehicle, cost) -> {
-            if (column[vehicle] == 0) {
-                bidFor.add(vehicle);
-                column[vehicle] = bidFor.size();
-            }
-            trips.add(bidding.size());
-            vehicles.add(column[vehicle] - 1);
-            costs.add(Math.max(0, Math.min(MOST_COST, cost)));
-        };
         Map<Place, TripQueue> next = nextCrowds(queues);
         List<TripQueue> left = new ArrayList<>();
+        List<TripQueue> bidding = new ArrayList<>();
+        Bids bids = new Bids();
         for (TripQueue queue : queues) {
             if (queue.people > largest && !queue.equals(next.get(queue.origin()))) {
                 left.add(queue);
-            } else if (queue.bid(bids)) {
+            } else if (queue.bid(bidding.size(), bids)) {
                 bidding.add(queue);
                 left.add(queue);
             }
         }
-        Plan plan = Dispatch.leastWait(ListedProblem.of(
-                        bidding.size(),
-                        bidFor.size(),
-                        trips.toArray(),
-                        vehicles.toArray(),
-                        costs.build().toArray()))
-                .plan();
-        boolean[] boarded = new boolean[fleet.length];
-        for (int trip = 0; trip < bidding.size(); trip++) {
-            if (plan.resource(trip) != Plan.NONE) {
-                int chosen = bidding.get(trip).reconsider(bidFor.get(plan.resource(trip)), boarded);
-                boarded[chosen] = true;
-                Vehicle vehicle = fleet[chosen];
-                bidding.get(trip).board(vehicle).forEach(party -> booked.put(party.id(), vehicle));
+        @Nullable Vehicle[] won = bids.match(bidding.size());
+        for (int trip = 0; trip < won.length; trip++) {
+            if (won[trip] != null) {
+                Vehicle vehicle = bidding.get(trip).reconsider(won[trip]);
+                for (Party party : bidding.get(trip).board(vehicle)) {
+                    booked.put(party.id(), vehicle);
+                }
             }
         }
         left.removeIf(queue -> queue.waiting.isEmpty());
@@ -211,33 +181,24 @@ public final class RideSharing {
         return vehicle.pace * driving.distance(party.from(), party.to());
     }
 
-    /** Why none of these vehicles has taken the party. */
-    public Reason reason(Party party, List<Vehicle> vehicles, Unit unit) {
-        if (isTooLarge(party)) {
-            return new Reason.NoRoom(party.size(), vehicles.size(), largest);
-        }
-        Insertion trip = new Insertion(party, 1, driving);
-        Vehicle quickest = null;
-        double soonest = Double.POSITIVE_INFINITY;
-        int inReach = 0;
-        int seats = 0;
-        for (Vehicle vehicle : vehicles) {
-            double time = trip.soonest(vehicle);
-            if (time <= party.latestPickup()) {
-                inReach++;
-                seats = Math.max(seats, vehicle.largestParty());
-            }
-            if (time < soonest) {
-                soonest = time;
-                quickest = vehicle;
+    /** Why none of these vehicles has taken these parties, by their ids. */
+    public Map<String, Reason> reasons(List<Party> parties, List<Vehicle> vehicles, Unit unit) {
+        Map<String, Reason> reasons = new HashMap<>();
+        Map<Place, List<Party>> byPlace = new HashMap<>();
+        for (Party party : parties) {
+            if (isTooLarge(party)) {
+                reasons.put(party.id(), new Reason.NoRoom(party.size(), vehicles.size(), largest));
+            } else {
+                byPlace.computeIfAbsent(driving.place(party.from()), place -> new ArrayList<>())
+                        .add(party);
             }
         }
-        if (quickest == null) {
-            return new Reason.NoResource();
+        for (List<Party> neighbours : byPlace.values()) {
+            InReach inReach = new InReach(driving.spokes(neighbours.get(0).from()), neighbours, vehicles);
+            for (Party party : neighbours) {
+                reasons.put(party.id(), inReach.reason(party, unit));
+            }
         }
-        if (inReach > 0) {
-            return new Reason.NoRoom(party.size(), inReach, seats == Vehicle.ANY_PARTY ? null : seats);
-        }
-        return new Reason.OutOfReach(quickest.id, quickest.at(), (soonest - party.latestPickup()) / unit.millis());
+        return reasons;
     }
 }

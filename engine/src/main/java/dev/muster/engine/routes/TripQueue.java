@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Place;
+import dev.muster.engine.ground.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class TripQueue {
     /** A vehicle that costs this much more than the best, in milliseconds, is not worth taking to save a round. */
     private static final double MARGIN = 40_000;
-    /** Only the nearest vehicles are tried, so that a long wait in a large fleet does not cost the square. */
-    private static final int MOST_CANDIDATES = 1000;
 
     final List<Party> all = new ArrayList<>(1);
     final Deque<Party> waiting = new ArrayDeque<>(1);
@@ -32,9 +30,9 @@ final class TripQueue {
     int people;
 
     private int crowd;
-    private Vehicle[] fleet = {};
-    /** The vehicles that may be in reach, by their places in the fleet. */
-    private int[] candidates = {};
+    private boolean fresh;
+    private double latestPickup = Double.NEGATIVE_INFINITY;
+    private @Nullable Pickup pickup;
     // For each candidate: what it cost, or a bound that its cost is above, and how often its route had changed by then.
     private double[] costs = {};
     private boolean[] exact = {};
@@ -52,6 +50,22 @@ final class TripQueue {
         waiting.add(party);
         people += party.size();
         crowd += party.size();
+        fresh |= !party.tried();
+        latestPickup = Math.max(latestPickup, party.latestPickup());
+    }
+
+    /** Whether someone new has asked for it. */
+    boolean isFresh() {
+        return fresh;
+    }
+
+    /** The last time at which any of them may be picked up. */
+    double latestPickup() {
+        return latestPickup;
+    }
+
+    Site from() {
+        return all.get(0).from();
     }
 
     Place origin() {
@@ -62,41 +76,20 @@ final class TripQueue {
         return driving.distance(all.get(0).from(), all.get(0).to());
     }
 
-    /** Takes the first party's prices at once, while its distances are still in the cache.  */
-    void offer(Vehicle[] vehicles, int[] near) {
+    /** Takes the first party's prices at once, while its distances are still in the cache. */
+    void offer(Pickup vehicles) {
         Insertion first = new Insertion(all.get(0), crowd, driving);
         insertion = first;
-        fleet = vehicles;
-        candidates = near;
-        if (near.length > MOST_CANDIDATES) {
-
-            double[] soonest = Arrays.stream(near)
-                    .mapToDouble(vehicle -> first.soonest(vehicles[vehicle]))
-                    .toArray();
-            double limit = Arrays.stream(soonest)
-                    .sorted()
-                    .skip(MOST_CANDIDATES - 1)
-                    .findFirst()
-                    .orElseThrow();
-            candidates = IntStream.range(0, near.length)
-                    .filter(i -> soonest[i] <= limit)
-                    .map(i -> near[i])
-                    .toArray();
-        }
-        costs = new double[candidates.length];
+        pickup = vehicles;
+        costs = new double[vehicles.candidates()];
         exact = new boolean[costs.length];
         seenAt = new int[costs.length];
         Arrays.fill(seenAt, -1);
         price(first, all.get(0));
     }
 
-    /** Told of each vehicle that is worth taking. */
-    interface Bids {
-        void add(int vehicle, double cost);
-    }
-
-    /** Returns false if no vehicle can take any of the parties that are left. */
-    boolean bid(Bids bids) {
+    /** Bids for each vehicle that is worth taking, as this trip of the round. Returns false if none can take any party that is left. */
+    boolean bid(int trip, Bids bids) {
         for (; !waiting.isEmpty(); leave(waiting.removeFirst())) {
             Party head = waiting.getFirst();
             if (hopeless != null
@@ -112,9 +105,9 @@ final class TripQueue {
             }
             double limit = price(insertion, head) + MARGIN;
             if (limit < Double.POSITIVE_INFINITY) {
-                for (int i = 0; i < candidates.length; i++) {
-                    if (exact[i] && costs[i] <= limit) {
-                        bids.add(candidates[i], costs[i]);
+                for (int i = 0; i < costs.length; i++) {
+                    if (costs[i] <= limit && exact[i]) {
+                        bids.add(trip, requireNonNull(pickup).vehicle(i), costs[i]);
                     }
                 }
                 return true;
@@ -131,22 +124,25 @@ final class TripQueue {
 
     /** Brings the costs up to date as far as they could matter, and returns the least. */
     private double price(Insertion search, Party head) {
+        Pickup vehicles = requireNonNull(pickup);
         double best = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < candidates.length; i++) {
-            if (exact[i] && seenAt[i] == fleet[candidates[i]].changes) {
-                best = Math.min(best, costs[i]);
+        for (int i = 0; i < costs.length; i++) {
+            if (costs[i] < best && exact[i] && seenAt[i] == vehicles.vehicle(i).changes) {
+                best = costs[i];
             }
         }
         int bytes = 2 * Calls.bytes(head.id());
-        for (int i = 0; i < candidates.length; i++) {
-            Vehicle vehicle = fleet[candidates[i]];
-            if (seenAt[i] != vehicle.changes || (!exact[i] && costs[i] < best + MARGIN)) {
-                double cost = search.search(vehicle, best + MARGIN);
-                exact[i] = cost < Double.POSITIVE_INFINITY && vehicle.hasRoomFor(2, bytes);
-                costs[i] = exact[i] ? cost : best + MARGIN;
+        for (int i = 0; i < costs.length; i++) {
+            Vehicle vehicle = vehicles.vehicle(i);
+            if (seenAt[i] != vehicle.changes || (costs[i] < best + MARGIN && !exact[i])) {
+                Insertion.Way way = search.search(vehicle, vehicles.opening(i), best + MARGIN);
                 seenAt[i] = vehicle.changes;
-                if (exact[i]) {
-                    best = Math.min(best, cost);
+                exact[i] = false;
+                costs[i] = best + MARGIN;
+                if (way != null && vehicle.hasRoomFor(2, bytes)) {
+                    exact[i] = true;
+                    costs[i] = way.rank();
+                    best = Math.min(best, way.rank());
                 }
             }
         }
@@ -157,22 +153,19 @@ final class TripQueue {
      * The solver gives each trip a vehicle of its own, and cannot see that two could share one. So a vehicle that has just taken
      * someone else is taken instead of the chosen one, if it has become clearly cheaper. Otherwise ten parties would take ten buses.
      */
-    int reconsider(int chosen, boolean[] boarded) {
+    Vehicle reconsider(Vehicle chosen) {
         Insertion search = requireNonNull(insertion);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < candidates.length; i++) {
-            if (candidates[i] == chosen) {
-                least = costs[i] - MARGIN;
-            }
-        }
-        int best = chosen;
-        for (int candidate : candidates) {
-            double cost = boarded[candidate] ? search.search(fleet[candidate], least) : Double.POSITIVE_INFINITY;
-            if (cost < least
-                    && fleet[candidate].hasRoomFor(
-                            2, 2 * Calls.bytes(waiting.getFirst().id()))) {
-                least = cost;
-                best = candidate;
+        Pickup vehicles = requireNonNull(pickup);
+        int bytes = 2 * Calls.bytes(waiting.getFirst().id());
+        double least = costs[vehicles.placeOf(chosen)] - MARGIN;
+        Vehicle best = chosen;
+        for (int i = 0; i < costs.length; i++) {
+            Vehicle vehicle = vehicles.vehicle(i);
+            Insertion.Way way =
+                    vehicle.changes != seenAt[i] ? search.search(vehicle, vehicles.opening(i), least) : null;
+            if (way != null && way.rank() < least && vehicle.hasRoomFor(2, bytes)) {
+                least = way.rank();
+                best = vehicle;
             }
         }
         return best;
@@ -180,17 +173,19 @@ final class TripQueue {
 
     /** Puts the first party into a vehicle that it has bid for, with all behind it that fit, and returns them. */
     List<Party> board(Vehicle vehicle) {
-        Insertion way = requireNonNull(insertion);
-        way.search(vehicle, Double.MAX_VALUE);
+        Insertion trip = requireNonNull(insertion);
+        Pickup vehicles = requireNonNull(pickup);
+        Opening first = vehicles.opening(vehicles.placeOf(vehicle));
+        Insertion.Way way = requireNonNull(trip.search(vehicle, first, Double.MAX_VALUE));
         List<Party> members = new ArrayList<>(1);
-        int room = way.room;
+        int room = way.room();
         int bytes = 0;
         for (Iterator<Party> each = waiting.iterator();
                 each.hasNext() && room > 0 && (vehicle.seats > 0 || members.isEmpty()); ) {
             Party party = each.next();
             if (party.size() <= room
-                    && way.pickupAt <= party.latestPickup()
-                    && way.dropOffAt <= way.latestDropOff(party, vehicle)
+                    && way.opening().fetch <= party.latestPickup()
+                    && way.dropOffAt() <= trip.latestDropOff(party, vehicle)
                     && vehicle.hasRoomFor(2 * members.size() + 2, bytes + 2 * Calls.bytes(party.id()))) {
                 members.add(party);
                 room -= party.size();
@@ -199,7 +194,7 @@ final class TripQueue {
                 leave(party);
             }
         }
-        vehicle.follow(way.with(vehicle, members));
+        vehicle.follow(trip.with(vehicle, way, members));
         return members;
     }
 }

@@ -2,6 +2,7 @@ package dev.muster.engine.routes;
 
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Site;
+import dev.muster.engine.ground.Spokes;
 import dev.muster.events.Limits;
 import dev.muster.events.Position;
 import dev.muster.events.Route;
@@ -33,18 +34,15 @@ public final class Vehicle {
     private final Driving driving;
     private final long now;
     private Itinerary route;
-    Calls calls;
-    /** The last call that is behind it, and the last that counts, which a move's stand does not. */
-    int done;
+    private Calls calls;
+    /** Where and when it can change its course, and after that the calls that count, which a move's stand does not. */
+    Call start;
 
-    int last;
-    Site site;
-    /** The site's, at hand for the search. */
-    final int node;
-
-    double departs;
     /** How often this window has changed its route. */
     int changes;
+
+    /** While a round is matched, its number among the vehicles that have a bid, from 1. Otherwise 0. */
+    int column;
 
     /** An idle vehicle has a route with no stops. */
     public Vehicle(String id, int seats, Itinerary route, double pace, long halt, Driving driving, long now) {
@@ -57,11 +55,7 @@ public final class Vehicle {
         this.now = now;
         this.route = route;
         calls = Calls.of(route, driving);
-        site = calls.site[0];
-        if (!calls.offMap) {
-            locate();
-        }
-        node = site.node();
+        start = calls.offMap ? new Call(calls.first.site, 0, false, 0) : locate();
     }
 
     /** Sets its worth, which is in proportion to the seats that are needed. See {@link SeatScarcity}. */
@@ -75,27 +69,24 @@ public final class Vehicle {
 
     /** Whether anyone is aboard or booked. */
     boolean hasRiders() {
-        return done < last;
+        return start.next != null;
     }
 
-    private void locate() {
-        while (done < calls.last && calls.arrives[done + 1] <= (double) now) {
-            done++;
+    private Call locate() {
+        Call made = calls.madeBy(now);
+        double left = made.arrives + (double) (made.stopsMade == 0 || route.isMove() ? 0 : route.halt);
+        if (made.next == null || left >= (double) now) {
+            return resume(made, made.site, Math.max((double) now, left));
         }
-        last = route.isMove() ? done : calls.last;
-        site = calls.site[done];
-        double left = calls.arrives[done] + (double) (done == 0 || route.isMove() ? 0 : route.halt);
-        departs = Math.max((double) now, left);
-        if (done < calls.last && left < (double) now) {
-            Driving.Progress earlier =
-                    calls.leg == done && calls.progress != null ? calls.progress : new Driving.Progress(site, 0);
-            Driving.Progress progress =
-                    driving.advance(site, calls.site[done + 1], earlier, ((double) now - left) / route.pace);
-            calls.leg = done;
-            calls.progress = progress;
-            site = progress.at();
-            departs = Math.max((double) now, left + millis(route.pace, progress.covered()));
-        }
+        Driving.Progress earlier = calls.progress != null ? calls.progress : new Driving.Progress(made.site, 0);
+        Driving.Progress progress =
+                driving.advance(made.site, made.next.site, earlier, ((double) now - left) / route.pace);
+        calls.progress = progress;
+        return resume(made, progress.at(), Math.max((double) now, left + millis(route.pace, progress.covered())));
+    }
+
+    private Call resume(Call made, Site from, double departs) {
+        return route.isMove() ? new Call(from, departs, false, made.stopsMade) : made.resumed(from, departs);
     }
 
     /** Rounded up, so that no plan is quicker than the ground allows, but not for the noise in a product. */
@@ -104,17 +95,34 @@ public final class Vehicle {
     }
 
     /** From arriving at a call to arriving at another place. Stops that are no distance apart are one halt. */
-    static double gap(double pace, double halt, double distance) {
+    private static double gap(double pace, double halt, double distance) {
         return distance == 0 ? 0 : halt + millis(pace, distance);
+    }
+
+    double gap(double distance) {
+        return gap(pace, (double) halt, distance);
+    }
+
+    /** When it would be at a place that is so far from one of its calls. Its start has no halt left. */
+    double arrival(Call from, double distance) {
+        return from.arrives + gap(pace, from.stopsMade == start.stopsMade ? 0 : (double) halt, distance);
+    }
+
+    /** When it could be at the hub if it turned at once, whoever is aboard. */
+    double soonest(Spokes hub) {
+        return arrival(start, hub.from(start.node, start.site));
     }
 
     int largestParty() {
         return seats == 0 ? ANY_PARTY : seats;
     }
 
-    /** When it arrives at a call to come or, for the last that is behind it, when it can drive on. */
-    double timeAt(int call) {
-        return call == done ? departs : calls.arrives[call];
+    /** The largest party that could get in after this call. */
+    int roomAfter(Call call) {
+        if (seats > 0) {
+            return seats - call.people;
+        }
+        return call.parties == 0 ? ANY_PARTY : 0;
     }
 
     public boolean isOnTheMap() {
@@ -122,11 +130,12 @@ public final class Vehicle {
     }
 
     public Position at() {
-        return site.at();
+        return start.site.at();
     }
+
     /** The milliseconds until it can leave {@link #at()}. */
     public double lag() {
-        return departs - (double) now;
+        return start.arrives - (double) now;
     }
 
     public Itinerary route() {
@@ -144,7 +153,7 @@ public final class Vehicle {
 
     /** Whether so many more stops, of so many bytes, fit in its record. */
     boolean hasRoomFor(int stops, int bytes) {
-        return route.stops.size() - calls.firstStop[done + 1] + stops <= Limits.ROUTE_STOPS
+        return calls.stops - start.stopsMade + stops <= Limits.ROUTE_STOPS
                 && (calls.bytes + bytes <= Limits.OUTCOME_BYTES - HEADER_BYTES
                         || bytesAhead() + bytes <= Limits.OUTCOME_BYTES - HEADER_BYTES);
     }
@@ -155,13 +164,13 @@ public final class Vehicle {
 
     /** Whether its record was near enough to its bound to have turned a rider away. */
     boolean wasNearlyFull() {
-        return route.stops.size() + 2 > Limits.ROUTE_STOPS
+        return calls.stops + 2 > Limits.ROUTE_STOPS
                 || calls.bytes + 4 * Limits.NAME_LENGTH * 6 > Limits.OUTCOME_BYTES - HEADER_BYTES;
     }
 
     /** The pickups and drop-offs to come. */
     List<Itinerary.Stop> ahead() {
-        return done == last ? List.of() : route.stops.subList(calls.firstStop[done + 1], route.stops.size());
+        return hasRiders() ? route.stops.subList(start.stopsMade, calls.stops) : List.of();
     }
 
     /** Sends it on these stops, from where it is. */
@@ -171,6 +180,8 @@ public final class Vehicle {
     }
 
     private void take(List<Itinerary.Stop> stops, double itsPace, long itsHalt) {
+        Site site = start.site;
+        double departs = start.arrives;
         // Each cut of a leg rounds the departure up, and the arrival stays. That must not add up over many windows.
         double inTime = stops.isEmpty()
                 ? departs
@@ -185,14 +196,13 @@ public final class Vehicle {
                 itsPace,
                 itsHalt);
         calls = Calls.of(route, driving);
-        done = 0;
-        last = route.isMove() ? 0 : calls.last;
+        start = resume(calls.first, site, departs);
     }
 
     private List<Itinerary.Stop> timed(List<Itinerary.Stop> stops, double itsPace, long itsHalt, boolean neverLater) {
         List<Itinerary.Stop> timed = new ArrayList<>(stops.size());
-        Site at = site;
-        double time = departs;
+        Site at = start.site;
+        double time = start.arrives;
         for (Itinerary.Stop stop : stops) {
             Site next = driving.site(stop.at());
             time += gap(itsPace, timed.isEmpty() ? 0 : (double) itsHalt, driving.distance(at, next));

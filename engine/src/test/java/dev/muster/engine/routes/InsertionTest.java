@@ -58,11 +58,13 @@ class InsertionTest {
                     }
                 }
             }
-            assertThat(insertion.search(vehicle, Double.POSITIVE_INFINITY)).isCloseTo(least, within(1e-3));
-            if (least < Double.POSITIVE_INFINITY) {
-                assertThat(insertion.search(vehicle, least - 1)).isInfinite();
-                insertion.search(vehicle, least + 1);
-                List<Itinerary.Stop> stops = insertion.with(vehicle, List.of(party));
+            Opening first = Opening.first(vehicle, GRID.spokes(party.from()), party.latestPickup());
+            Insertion.Way best = insertion.search(vehicle, first, Double.POSITIVE_INFINITY);
+            assertThat(best == null ? Double.POSITIVE_INFINITY : best.rank()).isCloseTo(least, within(1e-3));
+            if (best != null) {
+                assertThat(insertion.search(vehicle, first, least - 1)).isNull();
+                assertThat(insertion.search(vehicle, first, least + 1)).isEqualTo(best);
+                List<Itinerary.Stop> stops = insertion.with(vehicle, best, List.of(party));
                 assertThat(stops).isEqualTo(timed(vehicle, stops));
                 vehicle.follow(stops);
                 route = vehicle.route();
@@ -84,7 +86,7 @@ class InsertionTest {
     private static List<Itinerary.Stop> timed(Vehicle vehicle, List<Itinerary.Stop> stops) {
         List<Itinerary.Stop> timed = new ArrayList<>();
         Position at = vehicle.at();
-        double time = vehicle.departs;
+        double time = vehicle.start.arrives;
         for (Itinerary.Stop stop : stops) {
             if (blocks(at, stop.at()) > 0) {
                 time += (timed.isEmpty() ? 0 : vehicle.halt) + PACE * blocks(at, stop.at());
@@ -133,7 +135,7 @@ class InsertionTest {
                 .mapToDouble(stop -> (double) stop.eta() * stop.passengers())
                 .sum();
         double oldEnd = before.isEmpty()
-                ? vehicle.departs
+                ? vehicle.start.arrives
                 : before.get(before.size() - 1).eta();
         double added = after.get(after.size() - 1).eta() - oldEnd;
         Predicate<Itinerary.Stop> booked = stop -> stop.action() == Route.Action.PICKUP

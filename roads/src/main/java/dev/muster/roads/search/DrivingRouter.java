@@ -15,86 +15,81 @@ import org.jspecify.annotations.Nullable;
  * origin leaves a note at its hubs, and each target reads the notes at its own. Labels are cheapest first, so a limit cuts them short.
  */
 public final class DrivingRouter extends Router {
-    private static final int PAIRS_KEPT = 1 << 19;
+    private static final int PAIRS_KEPT = 1 << 14;
 
     private final HubLabels labels;
     private final Dijkstra search;
-    /** By hub, the cost from {@link #source}. */
-    private final long[] spread;
-
-    private HubLabels.@Nullable Label source;
+    private final SpreadLabel source;
+    private final SpreadLabel destination;
     /** By hub: how many notes it has, and where they end. */
     private final int[] noteCount;
 
     private final int[] noteEnd;
     /** Each a weight, and below it an origin. */
     private long[] notes = {};
-    /** The hubs that have something in {@link #spread} or {@link #noteCount}. */
+    /** The hubs that have something in {@link #noteCount}, or have been written into {@link #source} one by one. */
     private int[] marked = new int[64];
 
     private int marks;
 
-    /** Recent answers of {@link #weight}: each pair of nodes, and beside it its weight. */
-    private long[] pairsKept = {};
+    /** Recent answers: each pair of nodes, and beside it its cost. */
+    private final long[] pairsKept = new long[2 * PAIRS_KEPT];
 
     public DrivingRouter(Standing standing, HubLabels labels, Queue<Router> idle) {
         super(standing, idle);
         RoadGraph graph = standing.graph();
         this.labels = labels;
         search = new Dijkstra(graph.nodes());
-        spread = new long[graph.nodes()];
+        source = new SpreadLabel(graph.nodes());
+        destination = new SpreadLabel(graph.nodes());
         noteCount = new int[graph.nodes()];
         noteEnd = new int[graph.nodes()];
-        Arrays.fill(spread, Cost.FAR);
-    }
-
-    private HubLabels.Label leave(int from) {
-        HubLabels.Label label = source;
-        if (label == null || label.hub()[0] != from) {
-            forget();
-            label = labels.of(from, true, search);
-            for (int i = 0; i < label.hub().length; i++) {
-                spread[label.hub()[i]] = label.cost()[i];
-            }
-            source = label;
-        }
-        return label;
     }
 
     @Override
     public long cost(int from, int to) {
-        leave(from);
-        HubLabels.Label label = labels.of(to, false, search);
-        int[] hubs = label.hub();
-        long[] costs = label.cost();
-        long least = Cost.FAR;
-        for (int i = 0; i < hubs.length && costs[i] < least; i++) {
-            least = Math.min(least, spread[hubs[i]] + costs[i]);
-        }
-        return least;
+        return cost(from, to, true);
     }
 
-    /** The weights from a node to every other, or from every other to it. Null if the map is too large to keep them. */
-    public int @Nullable [] row(int node, boolean leaves) {
-        return labels.table == null ? null : labels.table.row(node, leaves, labels, search);
-    }
-
-    /** The weight of {@link #cost}, for a caller that asks about the same pairs again and again. */
-    public int weight(int from, int to) {
-        pairsKept = pairsKept.length == 0 ? new long[2 * PAIRS_KEPT] : pairsKept;
-        long pair = (from + 1L) << 32 | to;
+    private long cost(int node, int other, boolean leaves) {
+        long pair = leaves ? (node + 1L) << 32 | other : (other + 1L) << 32 | node;
         int at = 2 * ((int) ((pair * 0x9E3779B97F4A7C15L) >>> 40) % PAIRS_KEPT);
         if (pairsKept[at] != pair) {
+            pairsKept[at + 1] = spread(node, leaves).meet(labels.of(other, !leaves, search));
             pairsKept[at] = pair;
-            pairsKept[at + 1] = Cost.weight(cost(from, to));
         }
-        return (int) pairsKept[at + 1];
+        return pairsKept[at + 1];
+    }
+
+    private SpreadLabel spread(int node, boolean leaves) {
+        SpreadLabel end = leaves ? source : destination;
+        if (!end.isOf(node)) {
+            forgetMarks();
+            end.spread(labels.of(node, leaves, search));
+        }
+        return end;
+    }
+
+    /** The weights from a node to every other, or from every other to it. Null on a large map, unless the node is much asked about. */
+    public @Nullable TimeRow row(int node, boolean leaves) {
+        return labels.table.row(node, leaves, labels, search);
+    }
+
+    /** From the node to the other or, unless it {@code leaves}, back. Questions in a row about one node are the quickest. */
+    public int weight(int node, int other, boolean leaves) {
+        TimeRow own = row(node, leaves);
+        if (own != null) {
+            return own.weights()[other];
+        }
+        TimeRow others = row(other, !leaves);
+        return others != null ? others.weights()[node] : Cost.weight(cost(node, other, leaves));
     }
 
     /** The first of the node's edges that begins a cheapest path to another node. Anyone who has the edges can follow this rule. */
     public int nextEdge(int node, int target) {
         Arcs edges = graph().edges();
-        int[] toTarget = row(target, false);
+        TimeRow row = row(target, false);
+        int[] toTarget = row == null ? null : row.weights();
         int best = edges.first()[node];
         long least = Cost.FAR;
         for (int edge = best, tight = 0; edge < edges.first()[node + 1]; edge++) {
@@ -107,8 +102,8 @@ public final class DrivingRouter extends Router {
                 best = edge;
                 continue;
             }
-            least = tight == 2 ? edges.cost()[best] + cost(edges.head()[best], target) : least;
-            long other = edges.cost()[edge] + cost(head, target);
+            least = tight == 2 ? edges.cost()[best] + cost(target, edges.head()[best], false) : least;
+            long other = edges.cost()[edge] + cost(target, head, false);
             if (other < least) {
                 least = other;
                 best = edge;
@@ -120,7 +115,8 @@ public final class DrivingRouter extends Router {
     @Override
     public int[] path(int from, int to) {
         long least = cost(from, to);
-        HubLabels.Label climb = leave(from);
+        long[] spread = spread(from, true).byHub;
+        HubLabels.Label climb = labels.of(from, true, search);
         HubLabels.Label descent = labels.of(to, false, search);
         int top = 0;
         while (spread[descent.hub()[top]] + descent.cost()[top] != least) {
@@ -148,15 +144,15 @@ public final class DrivingRouter extends Router {
     }
 
     private void forget() {
-        HubLabels.Label label = source;
-        for (int i = 0; label != null && i < label.hub().length; i++) {
-            spread[label.hub()[i]] = Cost.FAR;
-        }
+        source.clear();
+        forgetMarks();
+    }
+
+    private void forgetMarks() {
         for (; marks > 0; marks--) {
-            spread[marked[marks - 1]] = Cost.FAR;
+            source.byHub[marked[marks - 1]] = Cost.FAR;
             noteCount[marked[marks - 1]] = 0;
         }
-        source = null;
     }
 
     /** The origin's label, with room to mark all its hubs. */
@@ -240,6 +236,7 @@ public final class DrivingRouter extends Router {
     @Override
     public NodePairs quickest(int[] origins, double[] handicaps, int[] targets) {
         forget();
+        long[] spread = source.byHub;
         // Here a hub's entry is its least weight, and below that the origin which has it.
         for (int origin = 0; origin < origins.length; origin++) {
             HubLabels.Label label = leaving(origins[origin]);

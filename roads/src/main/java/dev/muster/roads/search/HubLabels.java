@@ -23,14 +23,14 @@ public final class HubLabels {
     private static final long MOST_HUBS = Runtime.getRuntime().maxMemory() / 16 / 16;
 
     final Hierarchy hierarchy;
-    final @Nullable TimeTable table;
+    final TimeTable table;
     private final @Nullable Label[] leaving;
     private final @Nullable Label[] arriving;
     private final AtomicLong hubs = new AtomicLong();
 
     public HubLabels(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
-        table = TimeTable.of(hierarchy);
+        table = new TimeTable(hierarchy);
         leaving = new Label[hierarchy.order().length];
         arriving = new Label[leaving.length];
     }

@@ -8,50 +8,67 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the driving times from a node, or to it, for a map that is small enough to keep them. A row is worked out when it is first
- * asked for, by one pass down the hierarchy (PHAST: Delling and others, 2011). Safe for many threads.
+ * All the driving times from a node, or to it. A row is worked out by one pass down the hierarchy (PHAST: Delling and others, 2011).
+ *
+ * <p>A small map keeps every row that is asked for. On a large one, a node earns its row once the single questions about it have
+ * cost as much as the pass would, as those about a gate soon have. Safe for many threads: a row never changes, and a lost count only
+ * puts one off.
  */
 final class TimeTable {
-    private static final int MOST_NODES = 8000;
-    /** Whoever has asked for this many rows will want most of them. */
+    private static final int MOST_NODES_OF_A_SMALL_MAP = 8000;
+    /** Whoever has asked for this many rows of a small map will want most of them. */
     private static final int WORTH_FILLING = 300;
-
-    private record Row(int[] weights) {}
+    /** The pass takes about as long for so many nodes as the labels do for one question. */
+    private static final int NODES_PER_QUESTION = 8;
+    /** Past this many weights in all, which is a thirty-second of the heap, a large map's rows are forgotten. */
+    private static final long MOST_WEIGHTS = Runtime.getRuntime().maxMemory() / 32 / Integer.BYTES;
 
     private final Hierarchy hierarchy;
-    private final @Nullable Row[] rows;
-    private final AtomicInteger asked = new AtomicInteger();
+    private final int nodes;
+    private final boolean small;
+    private final @Nullable TimeRow[] rows;
+    /** By row, how often it would have been of use. */
+    private final int[] questions;
 
-    private TimeTable(Hierarchy hierarchy) {
+    private final AtomicInteger made = new AtomicInteger();
+
+    TimeTable(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
-        rows = new Row[2 * hierarchy.order().length];
+        nodes = hierarchy.order().length;
+        rows = new TimeRow[2 * nodes];
+        questions = new int[rows.length];
+        small = nodes <= MOST_NODES_OF_A_SMALL_MAP
+                && (long) rows.length * nodes * Integer.BYTES
+                        <= Runtime.getRuntime().maxMemory() / 6;
     }
 
-    /** Null if the whole table could take over a sixth of the heap. */
-    static @Nullable TimeTable of(Hierarchy hierarchy) {
-        long nodes = hierarchy.order().length;
-        return nodes <= MOST_NODES
-                        && 2 * nodes * nodes * Integer.BYTES
-                                <= Runtime.getRuntime().maxMemory() / 6
-                ? new TimeTable(hierarchy)
-                : null;
-    }
-
-    int[] row(int node, boolean leaves, HubLabels labels, Dijkstra search) {
-        Row row = rows[2 * node + (leaves ? 1 : 0)];
-        if (row == null) {
-            if (asked.incrementAndGet() == WORTH_FILLING) {
-                ForkJoinPool.commonPool().execute(() -> fill(labels));
-            }
-            row = new Row(sweep(labels.of(node, leaves, search), leaves ? hierarchy.down() : hierarchy.up()));
-            rows[2 * node + (leaves ? 1 : 0)] = row;
+    /** Null if the node has yet to earn it. The caller then has one question to put to the labels. */
+    @Nullable
+    TimeRow row(int node, boolean leaves, HubLabels labels, Dijkstra search) {
+        int place = 2 * node + (leaves ? 1 : 0);
+        TimeRow row = rows[place];
+        if (row == null && (small || ++questions[place] > nodes / NODES_PER_QUESTION)) {
+            makeRoom(labels);
+            row = new TimeRow(sweep(labels.of(node, leaves, search), leaves ? hierarchy.down() : hierarchy.up()));
+            rows[place] = row;
         }
-        return row.weights;
+        return row;
+    }
+
+    private void makeRoom(HubLabels labels) {
+        long count = made.incrementAndGet();
+        if (small && count == WORTH_FILLING) {
+            ForkJoinPool.commonPool().execute(() -> fill(labels));
+        } else if (!small && count * nodes > MOST_WEIGHTS) {
+            made.set(1);
+            Arrays.fill(rows, null);
+            Arrays.fill(questions, 0);
+        }
     }
 
     /** From the far end, on another core. */
     private void fill(HubLabels labels) {
-        Dijkstra search = new Dijkstra(rows.length / 2);
+        Dijkstra search = new Dijkstra(nodes);
         for (int i = rows.length - 1; i >= 0; i--) {
             row(i / 2, i % 2 == 1, labels, search);
         }

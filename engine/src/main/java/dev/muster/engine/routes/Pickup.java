@@ -1,0 +1,85 @@
+package dev.muster.engine.routes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.engine.ground.Spokes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vehicles that could fetch someone from one place in this window, with their {@link Opening}s. All trips from there share them.
+ * New riders only make a route tighter, so a vehicle that has no opening at first is left out for good.
+ */
+final class Pickup {
+    /** Only those that can come soonest are tried, so that a long wait in a large fleet does not cost the square. */
+    private static final int MOST_CANDIDATES = 1000;
+
+    private final Spokes spokes;
+    private final double latest;
+
+    private final Vehicle[] vehicles;
+    private final @Nullable Opening[] openings;
+    /** How often each route had changed when its openings were found. */
+    private final int[] seenAt;
+
+    private int candidates;
+
+    /** {@code near} are places in the fleet, and {@code latest} is the last time at which anyone here may be picked up. */
+    Pickup(Spokes spokes, double latest, Vehicle[] fleet, int[] near) {
+        this.spokes = spokes;
+        this.latest = latest;
+        vehicles = new Vehicle[near.length];
+        openings = new Opening[near.length];
+        for (int place : near) {
+            Opening first = Opening.first(fleet[place], spokes, latest);
+            if (first != null) {
+                vehicles[candidates] = fleet[place];
+                openings[candidates++] = first;
+            }
+        }
+        if (candidates > MOST_CANDIDATES) {
+            keepTheSoonest();
+        }
+        seenAt = new int[candidates];
+        for (int i = 0; i < candidates; i++) {
+            seenAt[i] = vehicles[i].changes;
+        }
+    }
+
+    private void keepTheSoonest() {
+        double[] times = new double[candidates];
+        Arrays.setAll(times, i -> requireNonNull(openings[i]).fetch);
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        candidates = 0;
+        for (int i = 0; i < times.length; i++) {
+            if (times[i] <= sorted[MOST_CANDIDATES - 1]) {
+                vehicles[candidates] = vehicles[i];
+                openings[candidates++] = openings[i];
+            }
+        }
+    }
+
+    int candidates() {
+        return candidates;
+    }
+
+    Vehicle vehicle(int candidate) {
+        return vehicles[candidate];
+    }
+
+    int placeOf(Vehicle candidate) {
+        return Arrays.asList(vehicles).indexOf(candidate);
+    }
+
+    /** The first, in the route as it is now. */
+    @Nullable
+    Opening opening(int candidate) {
+        Vehicle vehicle = vehicles[candidate];
+        if (seenAt[candidate] != vehicle.changes) {
+            seenAt[candidate] = vehicle.changes;
+            openings[candidate] = Opening.first(vehicle, spokes, latest);
+        }
+        return openings[candidate];
+    }
+}
