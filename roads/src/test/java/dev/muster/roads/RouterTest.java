@@ -12,6 +12,7 @@ import dev.muster.roads.graph.NearestNode;
 import dev.muster.roads.graph.RoadClass;
 import dev.muster.roads.graph.RoadGraph;
 import dev.muster.roads.graph.SourceNetwork;
+import dev.muster.roads.search.DrivingRouter;
 import dev.muster.roads.search.NodePairs;
 import dev.muster.roads.search.Router;
 import java.util.Arrays;
@@ -109,6 +110,52 @@ class RouterTest {
                                     .orElseThrow());
                 }
             }
+        }
+    }
+
+    @Property(tries = 100, seed = "4")
+    void aRowListsExactlyTheNodesWithinALimit(@ForAll long seed, @ForAll boolean leaves) {
+        RoadMap map = RandomMaps.map(seed);
+        int nodes = map.graph(false).nodes();
+        Random random = new Random(seed);
+        int[] others = random.ints(40, 0, nodes).sorted().toArray();
+        int hub = random.nextInt(nodes);
+        try (DrivingRouter router = (DrivingRouter) map.router(false)) {
+            IntUnaryOperator weight = other -> Cost.weight(leaves ? router.cost(hub, other) : router.cost(other, hub));
+            int limit = weight.applyAsInt(others[random.nextInt(others.length)]) - random.nextInt(2);
+            assertThat(router.row(hub, leaves).within(others, limit))
+                    .isEqualTo(IntStream.range(0, others.length)
+                            .filter(place -> weight.applyAsInt(others[place]) <= limit)
+                            .toArray());
+        }
+    }
+
+    /** On a one-way ring whose links are alike, a way takes as long as it has links. */
+    @Test
+    void onALargeMapABusyNodeEarnsItsRowsAndNoAnswerChanges() {
+        int nodes = 8100;
+        SourceNetwork ring = new SourceNetwork();
+        for (int node = 0; node < nodes; node++) {
+            ring.addNode(41 + node / 10_000.0, -8);
+            ring.add(new SourceNetwork.Link(
+                    node, (node + 1) % nodes, 1000, SourceNetwork.CLOSED, true, 1, RoadClass.STREET, new int[0]));
+        }
+        RoadMap map = RandomMaps.prepare(ring, false);
+        int link = Cost.weight(map.graph(false).edges().cost()[0]);
+        int gate = 5000;
+        try (DrivingRouter router = (DrivingRouter) map.router(false)) {
+            assertThat(router.row(gate, true)).isNull();
+            for (int other = 0; other < nodes; other++) {
+                int there = link * Math.floorMod(other - gate, nodes);
+                int back = link * Math.floorMod(gate - other, nodes);
+                assertThat(List.of(router.weight(gate, other, true), router.weight(other, gate, false)))
+                        .containsOnly(there);
+                assertThat(List.of(router.weight(gate, other, false), router.weight(other, gate, true)))
+                        .containsOnly(back);
+            }
+            assertThat(router.row(gate, true)).isNotNull();
+            assertThat(router.row(gate, false)).isNotNull();
+            assertThat(router.row(gate + 1, true)).isNull();
         }
     }
 

@@ -7,6 +7,8 @@ import dev.muster.events.Policy;
 import dev.muster.events.Position;
 import dev.muster.events.Terms;
 import dev.muster.roads.RoadMap;
+import dev.muster.solver.Plan;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The way from place to place in one window. It belongs to one thread. */
@@ -33,6 +35,14 @@ public sealed interface Ground extends AutoCloseable permits OpenGround, RoadGro
      * {@code nearest-first} is the greedy baseline, and proves nothing.
      */
     Solution pair(Sides sides, Policy policy);
+
+    /** Each request's resource or {@link Plan#NONE}, for a caller that needs no times and no reasons. Each resource takes one. */
+    default int[] match(Sides sides, Policy policy) {
+        Plan plan = pair(sides, policy).plan();
+        int[] resources = new int[sides.requests().size()];
+        Arrays.setAll(resources, plan::resource);
+        return resources;
+    }
 
     /** As many round trips of the one resource as can end in time. */
     Solution roundTrips(Sides sides);

@@ -75,6 +75,12 @@ public final class RoadGround implements Ground {
         });
     }
 
+    @Override
+    public int[] match(Sides sides, Policy policy) {
+        Crowds crowds = router instanceof DrivingRouter ? Crowds.of(router, sides) : null;
+        return crowds == null ? Ground.super.match(sides, policy) : crowds.match(terms, policy);
+    }
+
     /** Only a round trip's length matters, so each rider is put on a line, half of it away, with milliseconds for lengths. */
     @Override
     public Solution roundTrips(Sides sides) {

@@ -55,6 +55,22 @@ final class RoadPairs implements Pairs {
 
     @Override
     public ListedProblem list() {
+        Listed pairs = inTime();
+        ListedProblem problem = ListedProblem.of(
+                requests.groupOf.length, resources.groupOf.length, pairs.request, pairs.resource, pairs.time);
+        return sides.hasCapacities() ? problem.withCapacities(sides.room()) : problem;
+    }
+
+    /** The same pairs, with the resources asking for the requests. */
+    ListedProblem reversed() {
+        Listed pairs = inTime();
+        return ListedProblem.of(
+                resources.groupOf.length, requests.groupOf.length, pairs.resource, pairs.request, pairs.time);
+    }
+
+    private record Listed(int[] request, int[] resource, double[] time) {}
+
+    private Listed inTime() {
         int[] limits = new int[requests.nodes.length];
         for (int request = 0; request < requests.groupOf.length; request++) {
             limits[requests.groupOf[request]] = Math.max(limits[requests.groupOf[request]], limit(request));
@@ -66,9 +82,7 @@ final class RoadPairs implements Pairs {
         int[] resourceOf = new int[count];
         double[] times = new double[count];
         fill(near, requestOf, resourceOf, times);
-        ListedProblem problem =
-                ListedProblem.of(requests.groupOf.length, resources.groupOf.length, requestOf, resourceOf, times);
-        return sides.hasCapacities() ? problem.withCapacities(sides.room()) : problem;
+        return new Listed(requestOf, resourceOf, times);
     }
 
     private int fill(NodePairs near, int[] requestOf, int[] resourceOf, double[] times) {

@@ -12,16 +12,32 @@ import org.jspecify.annotations.Nullable;
  * the forecast in that place. A short patience tightens that, and a long one never loosens it.
  *
  * <p>One answer takes a pass over the neighbours and one search of the map.
- *
- * @param neighbours a sample of the recent requests
- * @param pace of the slowest vehicle
  */
-record NearEnough(List<RecentDemand.Ask> neighbours, Driving driving, double pace) {
+final class NearEnough {
     /** However scattered the requests, a vehicle stops no further off than it can drive before moves are next planned. */
     private static final double LONGEST_MILLIS = Rebalancer.EVERY_MILLIS;
 
     /** Half of a rider's patience is for the drive, and half for the next window and the error of the forecast. */
     private static final double MOST_SHARE_OF_WAIT = 0.5;
+
+    private final List<RecentDemand.Ask> neighbours;
+    private final double[] x;
+    private final double[] y;
+    private final Driving driving;
+    private final double pace;
+
+    /** {@code neighbours} are a sample of the recent requests, and {@code pace} is the slowest vehicle's. */
+    NearEnough(List<RecentDemand.Ask> neighbours, Driving driving, double pace) {
+        this.neighbours = neighbours;
+        this.driving = driving;
+        this.pace = pace;
+        x = new double[neighbours.size()];
+        y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = neighbours.get(i).at().x();
+            y[i] = neighbours.get(i).at().y();
+        }
+    }
 
     /** The longest drive from which a vehicle covers this request. */
     double millis(RecentDemand.Ask ask) {
@@ -38,13 +54,15 @@ record NearEnough(List<RecentDemand.Ask> neighbours, Driving driving, double pac
     private @Nullable Position nearestOther(RecentDemand.Ask ask) {
         Position nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (RecentDemand.Ask other : neighbours) {
-            double east = other.at().x() - ask.at().x();
-            double north = other.at().y() - ask.at().y();
+        double ownX = ask.at().x();
+        double ownY = ask.at().y();
+        for (int i = 0; i < x.length && least > 0; i++) {
+            double east = x[i] - ownX;
+            double north = y[i] - ownY;
             double squared = east * east + north * north;
-            if (other != ask && squared < least) {
+            if (squared < least && neighbours.get(i) != ask) {
                 least = squared;
-                nearest = other.at();
+                nearest = neighbours.get(i).at();
             }
         }
         return nearest;

@@ -9,16 +9,11 @@ import dev.muster.events.Limits;
 import dev.muster.events.Policy;
 import dev.muster.events.Position;
 import dev.muster.events.Route;
+import dev.muster.roads.graph.IntList;
 import dev.muster.solver.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.LongFunction;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,100 +61,116 @@ public record Rebalancer(Ground ground, Announcement window) {
 
     /** {@code waiting} are the riders who have found no shared ride. */
     public List<Move> plan(List<Supply> fleet, List<RecentDemand.Ask> recent, List<RecentDemand.Ask> waiting) {
-        int[] supply = IntStream.range(0, fleet.size())
-                .filter(i -> fleet.get(i).freeAt <= window.time() + FREE_SOON_MILLIS
-                        && ground.covers(fleet.get(i).at.x(), fleet.get(i).at.y()))
-                .toArray();
+        int[] supply = freeSoon(fleet);
         if (Arrays.stream(supply).noneMatch(i -> fleet.get(i).idle)) {
             return List.of();
         }
-        Predicate<RecentDemand.Ask> onTheMap =
-                ask -> ask.at().getClass() == fleet.get(0).at.getClass()
-                        && ground.covers(ask.at().x(), ask.at().y());
-        List<RecentDemand.Ask> demand = thinned(
-                        recent.size() + (long) REQUESTS_PER_WAITING_RIDER * waiting.size(),
-                        i -> i < recent.size()
-                                ? recent.get((int) i)
-                                : waiting.get((int) ((i - recent.size()) / REQUESTS_PER_WAITING_RIDER)),
-                        supply.length)
-                .stream()
-                .filter(onTheMap)
-                .toList();
-        List<RecentDemand.Ask> sample = thinned(recent.size(), i -> recent.get((int) i), NEIGHBOURS).stream()
-                .filter(onTheMap)
-                .toList();
+        Position anywhere = fleet.get(0).at;
+        List<RecentDemand.Ask> demand = onTheMap(thinned(recent, waiting, supply.length), anywhere);
+        List<RecentDemand.Ask> sample = onTheMap(thinned(recent, List.of(), NEIGHBOURS), anywhere);
         NearEnough near =
                 new NearEnough(sample, ground.driving(), ground.driving().pace(slowest(fleet, supply)));
-        Plan covered = ground.pair(sides(demand, near::millis, fleet, supply), Policy.MOST_SERVED)
-                .plan();
+        double[] longestDrives = new double[demand.size()];
+        Arrays.setAll(longestDrives, i -> near.millis(demand.get(i)));
+        int[] covered = ground.match(sides(demand, longestDrives, fleet, supply), Policy.MOST_SERVED);
         boolean[] used = new boolean[supply.length];
         List<RecentDemand.Ask> open = new ArrayList<>();
-        for (int i = 0; i < demand.size(); i++) {
-            if (covered.resource(i) == Plan.NONE) {
+        for (int i = 0; i < covered.length; i++) {
+            if (covered[i] == Plan.NONE) {
                 open.add(demand.get(i));
             } else {
-                used[covered.resource(i)] = true;
+                used[covered[i]] = true;
             }
         }
-        int[] spare = IntStream.range(0, supply.length)
-                .filter(i -> !used[i] && fleet.get(supply[i]).idle)
-                .map(i -> supply[i])
-                .toArray();
-        if (spare.length == 0 || open.isEmpty()) {
-            return List.of();
+        IntList spare = new IntList();
+        for (int i = 0; i < supply.length; i++) {
+            if (!used[i] && fleet.get(supply[i]).idle) {
+                spare.add(supply[i]);
+            }
         }
-        int leastPlaces = spare.length / SPARE_VEHICLES_PER_PLACE;
-        List<RecentDemand.Ask> wanted =
-                thinned(open.size(), i -> open.get((int) i), Math.max(leastPlaces, MOST_PAIRS / spare.length));
-        Plan sent = ground.pair(sides(wanted, ask -> Double.POSITIVE_INFINITY, fleet, spare), Policy.LEAST_WAIT)
-                .plan();
+        return spare.size() == 0 || open.isEmpty() ? List.of() : send(fleet, spare.toArray(), open, near);
+    }
+
+    private List<Move> send(List<Supply> fleet, int[] spare, List<RecentDemand.Ask> open, NearEnough near) {
+        int places = Math.max(spare.length / SPARE_VEHICLES_PER_PLACE, MOST_PAIRS / spare.length);
+        List<RecentDemand.Ask> wanted = thinned(open, List.of(), places);
+        double[] anyDrive = new double[wanted.size()];
+        Arrays.fill(anyDrive, Double.POSITIVE_INFINITY);
+        int[] sent = ground.match(sides(wanted, anyDrive, fleet, spare), Policy.LEAST_WAIT);
         List<Move> moves = new ArrayList<>();
-        for (int i = 0; i < wanted.size(); i++) {
-            Itinerary route = sent.resource(i) == Plan.NONE
-                    ? null
-                    : towards(fleet.get(spare[sent.resource(i)]), wanted.get(i), near);
+        for (int i = 0; i < sent.length; i++) {
+            Itinerary route = sent[i] == Plan.NONE ? null : towards(fleet.get(spare[sent[i]]), wanted.get(i), near);
             if (route != null) {
-                moves.add(new Move(spare[sent.resource(i)], route));
+                moves.add(new Move(spare[sent[i]], route));
             }
         }
         return moves;
     }
 
-    /** At most so many, evenly spaced, the latest first. */
-    private static List<RecentDemand.Ask> thinned(long count, LongFunction<RecentDemand.Ask> all, int most) {
-        long kept = Math.min(count, most);
-        return LongStream.range(0, kept)
-                .mapToObj(i -> all.apply(count - 1 - i * count / kept))
-                .toList();
+    private int[] freeSoon(List<Supply> fleet) {
+        IntList soon = new IntList();
+        for (int i = 0; i < fleet.size(); i++) {
+            Supply vehicle = fleet.get(i);
+            if (vehicle.freeAt <= window.time() + FREE_SOON_MILLIS && ground.covers(vehicle.at.x(), vehicle.at.y())) {
+                soon.add(i);
+            }
+        }
+        return soon.toArray();
+    }
+
+    /** At most so many, evenly spaced, the latest first. Those that wait come after the recent ones, and count for more. */
+    private static List<RecentDemand.Ask> thinned(
+            List<RecentDemand.Ask> recent, List<RecentDemand.Ask> waiting, int most) {
+        long count = recent.size() + (long) REQUESTS_PER_WAITING_RIDER * waiting.size();
+        int kept = (int) Math.min(count, most);
+        List<RecentDemand.Ask> some = new ArrayList<>(kept);
+        for (int i = 0; i < kept; i++) {
+            long place = count - 1 - i * count / kept;
+            if (place < recent.size()) {
+                some.add(recent.get((int) place));
+            } else {
+                some.add(waiting.get((int) ((place - recent.size()) / REQUESTS_PER_WAITING_RIDER)));
+            }
+        }
+        return some;
+    }
+
+    /** Drops those that are off the map, or whose position is of another kind than the fleet's. */
+    private List<RecentDemand.Ask> onTheMap(List<RecentDemand.Ask> asks, Position ofTheFleet) {
+        asks.removeIf(ask -> ask.at().getClass() != ofTheFleet.getClass()
+                || !ground.covers(ask.at().x(), ask.at().y()));
+        return asks;
     }
 
     private static double slowest(List<Supply> fleet, int[] vehicles) {
-        return Arrays.stream(vehicles)
-                .mapToDouble(i -> fleet.get(i).speed)
-                .min()
-                .orElseThrow();
+        double speed = Double.POSITIVE_INFINITY;
+        for (int vehicle : vehicles) {
+            speed = Math.min(speed, fleet.get(vehicle).speed);
+        }
+        return speed;
     }
 
     private static Sides sides(
-            List<RecentDemand.Ask> demand,
-            ToDoubleFunction<RecentDemand.Ask> longestDrive,
-            List<Supply> fleet,
-            int[] vehicles) {
-        Function<ToDoubleFunction<RecentDemand.Ask>, double[]> asks =
-                field -> demand.stream().mapToDouble(field).toArray();
-        Function<ToDoubleFunction<Supply>, double[]> cars = field ->
-                Arrays.stream(vehicles).mapToObj(fleet::get).mapToDouble(field).toArray();
-        return new Sides(
-                new Sides.Places(
-                        asks.apply(ask -> ask.at().x()),
-                        asks.apply(ask -> ask.at().y()),
-                        asks.apply(ask -> 1)),
-                asks.apply(longestDrive),
-                new Sides.Places(
-                        cars.apply(car -> car.at.x()), cars.apply(car -> car.at.y()), cars.apply(Supply::speed)),
-                new int[vehicles.length],
-                new double[vehicles.length],
-                null);
+            List<RecentDemand.Ask> demand, double[] longestDrives, List<Supply> fleet, int[] vehicles) {
+        Sides.Places asks = places(demand.size());
+        for (int i = 0; i < demand.size(); i++) {
+            put(asks, i, demand.get(i).at(), 1);
+        }
+        Sides.Places cars = places(vehicles.length);
+        for (int i = 0; i < vehicles.length; i++) {
+            put(cars, i, fleet.get(vehicles[i]).at, fleet.get(vehicles[i]).speed);
+        }
+        return new Sides(asks, longestDrives, cars, new int[vehicles.length], new double[vehicles.length], null);
+    }
+
+    private static Sides.Places places(int count) {
+        return new Sides.Places(new double[count], new double[count], new double[count]);
+    }
+
+    private static void put(Sides.Places places, int index, Position at, double speed) {
+        places.x()[index] = at.x();
+        places.y()[index] = at.y();
+        places.speed()[index] = speed;
     }
 
     /** Null if it is all but near enough. */
