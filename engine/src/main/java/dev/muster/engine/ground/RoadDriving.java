@@ -78,7 +78,7 @@ record RoadDriving(DrivingRouter router, double slowdown, Layout layout) impleme
         RoadGraph graph = router.graph();
         int node = earlier.at().node();
         double covered = earlier.covered();
-        while (node != to.node() && (covered < distance || (node != earlier.at().node() && isHidden(node)))) {
+        while (node != to.node() && (covered < distance || (node != earlier.at().node() && router.isHidden(node)))) {
             int edge = router.nextEdge(node, to.node());
             covered += Cost.weight(graph.edges().cost()[edge]);
             node = graph.edges().head()[edge];
@@ -86,13 +86,9 @@ record RoadDriving(DrivingRouter router, double slowdown, Layout layout) impleme
         if (node == earlier.at().node()) {
             return earlier;
         }
-        Position reached = isHidden(node) ? to.at() : new Position.Geo(graph.latitude(node), graph.longitude(node));
+        Position reached =
+                router.isHidden(node) ? to.at() : new Position.Geo(graph.latitude(node), graph.longitude(node));
         return new Progress(new Site(reached, node, 0, 0, 0), covered);
-    }
-
-    /** Whether a position at this node stands at another, as it does in a tunnel or on a bridge over a street. */
-    private boolean isHidden(int node) {
-        return router.node(router.graph().latitude(node), router.graph().longitude(node)) != node;
     }
 
     /** By node, whichever way they are found, since that reads a row of the table from end to end. */

@@ -29,6 +29,11 @@ final class Insertion {
     private final Party party;
     /** The people who would come along if there were seats. */
     private final int crowd;
+    /** The people who would ride in a vehicle that takes one party. */
+    private final int alone;
+
+    /** No way that the last search could have found ranks better than this, whatever its bound. */
+    double floor;
 
     /**
      * A way to serve the trip.
@@ -40,11 +45,38 @@ final class Insertion {
     record Way(Opening opening, Call last, double dropOffAt, double added, int room, double rank) {}
 
     Insertion(Party party, int crowd, Driving driving) {
+        this(party, crowd, party.size(), driving.spokes(party.from()), driving.spokes(party.to()));
+    }
+
+    private Insertion(Party party, int crowd, int alone, Spokes pickup, Spokes dropOff) {
         this.party = party;
         this.crowd = crowd;
-        pickup = driving.spokes(party.from());
-        dropOff = driving.spokes(party.to());
+        this.alone = alone;
+        this.pickup = pickup;
+        this.dropOff = dropOff;
         direct = pickup.to(party.to().node(), party.to());
+    }
+
+    /**
+     * The same trip for one rider, who needs only to be fetched by this time. No party of the crowd that has waited as long finds a
+     * way that this rider does not, or pays less for it.
+     */
+    Insertion easiest(double latestPickup) {
+        Party rider = new Party(
+                party.id(),
+                1,
+                party.from(),
+                party.to(),
+                party.askedAt(),
+                latestPickup,
+                Double.POSITIVE_INFINITY,
+                false);
+        return new Insertion(rider, crowd, crowd, pickup, dropOff);
+    }
+
+    /** What it adds to the cost of any way to be picked up so much later. */
+    static double costOfWaiting(double millis) {
+        return (DELAY_WEIGHT + WAIT_WEIGHT) * millis;
     }
 
     double latestDropOff(Party member, Vehicle vehicle) {
@@ -56,21 +88,32 @@ final class Insertion {
     Way search(Vehicle vehicle, @Nullable Opening first, double bound) {
         Way best = null;
         double limit = bound;
-        for (Opening opening = first; opening != null; opening = opening.later) {
-            double forWaiting = (DELAY_WEIGHT + WAIT_WEIGHT) * (opening.fetch - party.askedAt());
-            if (opening.fetch > party.latestPickup() || forWaiting > limit) {
-                break;
+        floor = Double.POSITIVE_INFINITY;
+        for (Opening opening = first;
+                opening != null && opening.fetch <= party.latestPickup();
+                opening = opening.later) {
+            if (opening.room < party.size()) {
+                continue;
             }
-            if (opening.room >= party.size() && forWaiting + leastForTheDetour(vehicle, opening) <= limit) {
-                // Of equal ways, the latest pickup and the earliest drop-off keep a halt's stops together.
-                Way way = cheapest(vehicle, opening, limit);
-                if (way != null) {
-                    best = way;
-                    limit = way.rank;
-                }
+            double least = costOfWaiting(opening.fetch - party.askedAt()) + leastForTheDetour(vehicle, opening);
+            if (least > limit) {
+                lowerFloor(least);
+                continue;
+            }
+            // Of equal ways, the latest pickup and the earliest drop-off keep a halt's stops together.
+            Way way = cheapest(vehicle, opening, limit);
+            if (way != null) {
+                best = way;
+                limit = way.rank;
             }
         }
         return best;
+    }
+
+    private void lowerFloor(double rank) {
+        if (rank < floor) {
+            floor = rank;
+        }
     }
 
     /** Wherever the party gets out, the vehicle and those it has yet to drop off lose at least the detour to fetch it. */
@@ -89,32 +132,36 @@ final class Insertion {
         double latest = latestDropOff(party, vehicle);
         double forWaiting = WAIT_WEIGHT * (opening.fetch - party.askedAt());
         double arrival = opening.fetch + vehicle.gap(direct);
+        double forTheDetour = leastForTheDetour(vehicle, opening);
         int room = opening.room;
         Way best = null;
         double limit = bound;
-        for (Call call = opening.after; ; ) {
+        for (Call call = opening.after; arrival <= latest; ) {
             double own = DELAY_WEIGHT * (arrival - ride - party.askedAt()) + forWaiting;
-            if (arrival > latest || own > limit) {
-                return best;
+            if (own + forTheDetour > limit) {
+                lowerFloor(own + forTheDetour);
+                break;
             }
             Call next = call.next;
             double added = addedTime(vehicle, call, arrival);
             if (next == null || added <= next.slack) {
-                int seats = vehicle.seats == 0 ? party.size() : room;
+                int seats = vehicle.seats == 0 ? alone : room;
                 double cost = own + costToOthers(vehicle, opening, next, added) / Math.min(crowd, seats);
                 double rank = cost > limit ? cost : preference(opening).rank(cost);
+                lowerFloor(rank);
                 if (rank < limit || (rank == limit && best == null)) {
                     best = new Way(opening, call, arrival, added, seats, rank);
                     limit = rank;
                 }
             }
             if (next == null || vehicle.roomAfter(next) < party.size()) {
-                return best;
+                break;
             }
             call = next;
             room = Math.min(room, vehicle.roomAfter(call));
             arrival = call.arrives + opening.shift + vehicle.gap(dropOff.from(call.node, call.site));
         }
+        return best;
     }
 
     /** How much longer the route becomes, with the drop-off after this call and at this time. */

@@ -3,6 +3,7 @@ package dev.muster.engine.routes;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.engine.ground.Spokes;
+import dev.muster.roads.graph.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class Pickup {
     private final int[] seenAt;
 
     private int candidates;
+    /** The candidates whose routes have changed, once for each time that was noticed. */
+    final IntList changed = new IntList();
+
+    private int boardingsSeen;
 
     /** {@code near} are places in the fleet, and {@code latest} is the last time at which anyone here may be picked up. */
     Pickup(Spokes spokes, double latest, Vehicle[] fleet, int[] near) {
@@ -68,18 +73,24 @@ final class Pickup {
         return vehicles[candidate];
     }
 
-    int placeOf(Vehicle candidate) {
-        return Arrays.asList(vehicles).indexOf(candidate);
-    }
-
-    /** The first, in the route as it is now. */
+    /** The first, as of the last {@link #refresh}. */
     @Nullable
     Opening opening(int candidate) {
-        Vehicle vehicle = vehicles[candidate];
-        if (seenAt[candidate] != vehicle.changes) {
-            seenAt[candidate] = vehicle.changes;
-            openings[candidate] = Opening.first(vehicle, spokes, latest);
-        }
         return openings[candidate];
+    }
+
+    /** Catches up with the routes, now that the window has had so many boardings. */
+    void refresh(int boardings) {
+        if (boardings == boardingsSeen) {
+            return;
+        }
+        boardingsSeen = boardings;
+        for (int i = 0; i < candidates; i++) {
+            if (seenAt[i] != vehicles[i].changes) {
+                seenAt[i] = vehicles[i].changes;
+                openings[i] = Opening.first(vehicles[i], spokes, latest);
+                changed.add(i);
+            }
+        }
     }
 }

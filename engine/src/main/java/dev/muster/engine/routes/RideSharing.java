@@ -35,6 +35,8 @@ public final class RideSharing {
     private final Map<String, Vehicle> booked = new HashMap<>();
     private final double quickestPace;
     private final int largest;
+    /** How often a trip has boarded a vehicle. */
+    private int boardings;
 
     /** {@code fleet} takes riders, and {@code heard} says which of its vehicles have been reported since the last window. */
     public RideSharing(List<Vehicle> fleet, Predicate<Vehicle> heard, Driving driving, long now) {
@@ -144,7 +146,7 @@ public final class RideSharing {
         for (TripQueue queue : queues) {
             if (queue.people > largest && !queue.equals(next.get(queue.origin()))) {
                 left.add(queue);
-            } else if (queue.bid(bidding.size(), bids)) {
+            } else if (queue.bid(bidding.size(), bids, boardings)) {
                 bidding.add(queue);
                 left.add(queue);
             }
@@ -152,10 +154,7 @@ public final class RideSharing {
         @Nullable Vehicle[] won = bids.match(bidding.size());
         for (int trip = 0; trip < won.length; trip++) {
             if (won[trip] != null) {
-                Vehicle vehicle = bidding.get(trip).reconsider(won[trip]);
-                for (Party party : bidding.get(trip).board(vehicle)) {
-                    booked.put(party.id(), vehicle);
-                }
+                bidding.get(trip).board(won[trip], boardings++, booked);
             }
         }
         left.removeIf(queue -> queue.waiting.isEmpty());

@@ -7,10 +7,10 @@ import dev.muster.engine.ground.Place;
 import dev.muster.engine.ground.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * with it while there is room. So a bus fills in one round.
  */
 final class TripQueue {
-    /** A vehicle that costs this much more than the best, in milliseconds, is not worth taking to save a round. */
-    private static final double MARGIN = 40_000;
-
     final List<Party> all = new ArrayList<>(1);
     final Deque<Party> waiting = new ArrayDeque<>(1);
 
@@ -32,12 +29,10 @@ final class TripQueue {
     private int crowd;
     private boolean fresh;
     private double latestPickup = Double.NEGATIVE_INFINITY;
-    private @Nullable Pickup pickup;
-    // For each candidate: what it cost, or a bound that its cost is above, and how often its route had changed by then.
-    private double[] costs = {};
-    private boolean[] exact = {};
-    private int[] seenAt = {};
-    private @Nullable Insertion insertion;
+    private @Nullable Prices prices;
+    /** Whether the prices are those of the party at the head. */
+    private boolean headIsPriced;
+
     private @Nullable Party hopeless;
 
     TripQueue(Place origin, Driving driving) {
@@ -77,19 +72,16 @@ final class TripQueue {
     }
 
     /** Takes the first party's prices at once, while its distances are still in the cache. */
-    void offer(Pickup vehicles) {
+    void offer(Pickup pickup) {
         Insertion first = new Insertion(all.get(0), crowd, driving);
-        insertion = first;
-        pickup = vehicles;
-        costs = new double[vehicles.candidates()];
-        exact = new boolean[costs.length];
-        seenAt = new int[costs.length];
-        Arrays.fill(seenAt, -1);
-        price(first, all.get(0));
+        prices = new Prices(pickup, all.get(0), first, all.size() == 1 ? null : first.easiest(latestPickup));
+        prices.update(0);
+        headIsPriced = true;
     }
 
     /** Bids for each vehicle that is worth taking, as this trip of the round. Returns false if none can take any party that is left. */
-    boolean bid(int trip, Bids bids) {
+    boolean bid(int trip, Bids bids, int boardings) {
+        Prices own = requireNonNull(prices);
         for (; !waiting.isEmpty(); leave(waiting.removeFirst())) {
             Party head = waiting.getFirst();
             if (hopeless != null
@@ -99,17 +91,13 @@ final class TripQueue {
                     && head.maxDelay() <= hopeless.maxDelay()) {
                 continue;
             }
-            if (insertion == null) {
-                insertion = new Insertion(head, crowd, driving);
-                Arrays.fill(seenAt, -1);
+            if (!headIsPriced) {
+                Insertion insertion = new Insertion(head, crowd, driving);
+                own.turnTo(head, insertion, insertion.easiest(latestPickup));
+                headIsPriced = true;
             }
-            double limit = price(insertion, head) + MARGIN;
-            if (limit < Double.POSITIVE_INFINITY) {
-                for (int i = 0; i < costs.length; i++) {
-                    if (costs[i] <= limit && exact[i]) {
-                        bids.add(trip, requireNonNull(pickup).vehicle(i), costs[i]);
-                    }
-                }
+            if (own.update(boardings)) {
+                own.bid(trip, bids);
                 return true;
             }
             hopeless = head;
@@ -119,64 +107,15 @@ final class TripQueue {
 
     private void leave(Party party) {
         crowd -= party.size();
-        insertion = null;
+        headIsPriced = false;
     }
 
-    /** Brings the costs up to date as far as they could matter, and returns the least. */
-    private double price(Insertion search, Party head) {
-        Pickup vehicles = requireNonNull(pickup);
-        double best = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < costs.length; i++) {
-            if (costs[i] < best && exact[i] && seenAt[i] == vehicles.vehicle(i).changes) {
-                best = costs[i];
-            }
-        }
-        int bytes = 2 * Calls.bytes(head.id());
-        for (int i = 0; i < costs.length; i++) {
-            Vehicle vehicle = vehicles.vehicle(i);
-            if (seenAt[i] != vehicle.changes || (costs[i] < best + MARGIN && !exact[i])) {
-                Insertion.Way way = search.search(vehicle, vehicles.opening(i), best + MARGIN);
-                seenAt[i] = vehicle.changes;
-                exact[i] = false;
-                costs[i] = best + MARGIN;
-                if (way != null && vehicle.hasRoomFor(2, bytes)) {
-                    exact[i] = true;
-                    costs[i] = way.rank();
-                    best = Math.min(best, way.rank());
-                }
-            }
-        }
-        return best;
-    }
-
-    /**
-     * The solver gives each trip a vehicle of its own, and cannot see that two could share one. So a vehicle that has just taken
-     * someone else is taken instead of the chosen one, if it has become clearly cheaper. Otherwise ten parties would take ten buses.
-     */
-    Vehicle reconsider(Vehicle chosen) {
-        Insertion search = requireNonNull(insertion);
-        Pickup vehicles = requireNonNull(pickup);
-        int bytes = 2 * Calls.bytes(waiting.getFirst().id());
-        double least = costs[vehicles.placeOf(chosen)] - MARGIN;
-        Vehicle best = chosen;
-        for (int i = 0; i < costs.length; i++) {
-            Vehicle vehicle = vehicles.vehicle(i);
-            Insertion.Way way =
-                    vehicle.changes != seenAt[i] ? search.search(vehicle, vehicles.opening(i), least) : null;
-            if (way != null && way.rank() < least && vehicle.hasRoomFor(2, bytes)) {
-                least = way.rank();
-                best = vehicle;
-            }
-        }
-        return best;
-    }
-
-    /** Puts the first party into a vehicle that it has bid for, with all behind it that fit, and returns them. */
-    List<Party> board(Vehicle vehicle) {
-        Insertion trip = requireNonNull(insertion);
-        Pickup vehicles = requireNonNull(pickup);
-        Opening first = vehicles.opening(vehicles.placeOf(vehicle));
-        Insertion.Way way = requireNonNull(trip.search(vehicle, first, Double.MAX_VALUE));
+    /** Boards the first party, which has won this vehicle, with all behind it that fit. Notes the vehicle of each by its id. */
+    void board(Vehicle won, int boardings, Map<String, Vehicle> booked) {
+        Insertion trip = requireNonNull(prices).insertion();
+        Prices.Choice choice = prices.choose(won, boardings);
+        Vehicle vehicle = choice.vehicle();
+        Insertion.Way way = choice.way();
         List<Party> members = new ArrayList<>(1);
         int room = way.room();
         int bytes = 0;
@@ -188,6 +127,7 @@ final class TripQueue {
                     && way.dropOffAt() <= trip.latestDropOff(party, vehicle)
                     && vehicle.hasRoomFor(2 * members.size() + 2, bytes + 2 * Calls.bytes(party.id()))) {
                 members.add(party);
+                booked.put(party.id(), vehicle);
                 room -= party.size();
                 bytes += 2 * Calls.bytes(party.id());
                 each.remove();
@@ -195,6 +135,5 @@ final class TripQueue {
             }
         }
         vehicle.follow(trip.with(vehicle, way, members));
-        return members;
     }
 }

@@ -63,6 +63,10 @@ class InsertionTest {
             assertThat(best == null ? Double.POSITIVE_INFINITY : best.rank()).isCloseTo(least, within(1e-3));
             if (best != null) {
                 assertThat(insertion.search(vehicle, first, least - 1)).isNull();
+                insertion.search(vehicle, first, random.nextDouble() * least);
+                assertThat(insertion.floor).isLessThan(best.rank() + 1e-3);
+                Insertion.Way easiest = insertion.easiest(party.latestPickup()).search(vehicle, first, least + 1);
+                assertThat(easiest).isNotNull();
                 assertThat(insertion.search(vehicle, first, least + 1)).isEqualTo(best);
                 List<Itinerary.Stop> stops = insertion.with(vehicle, best, List.of(party));
                 assertThat(stops).isEqualTo(timed(vehicle, stops));

@@ -6,6 +6,7 @@ import dev.muster.roads.graph.IntList;
 import dev.muster.roads.graph.RoadGraph;
 import dev.muster.roads.graph.Standing;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ public final class DrivingRouter extends Router {
     /** Recent answers: each pair of nodes, and beside it its cost. */
     private final long[] pairsKept = new long[2 * PAIRS_KEPT];
 
+    private final BitSet checkedForHiding = new BitSet();
+    private final BitSet hidden = new BitSet();
+
     public DrivingRouter(Standing standing, HubLabels labels, Queue<Router> idle) {
         super(standing, idle);
         RoadGraph graph = standing.graph();
@@ -57,6 +61,7 @@ public final class DrivingRouter extends Router {
         if (pairsKept[at] != pair) {
             pairsKept[at + 1] = spread(node, leaves).meet(labels.of(other, !leaves, search));
             pairsKept[at] = pair;
+            labels.table.asked(leaves ? node : other, leaves ? other : node);
         }
         return pairsKept[at + 1];
     }
@@ -83,6 +88,17 @@ public final class DrivingRouter extends Router {
         }
         TimeRow others = row(other, !leaves);
         return others != null ? others.weights()[node] : Cost.weight(cost(node, other, leaves));
+    }
+
+    /** Whether a position at this node stands at another, as it does in a tunnel or on a bridge over a street. */
+    public boolean isHidden(int node) {
+        if (!checkedForHiding.get(node)) {
+            hidden.set(
+                    node,
+                    nearest(graph().latitude(node), graph().longitude(node)).node() != node);
+            checkedForHiding.set(node);
+        }
+        return hidden.get(node);
     }
 
     /** The first of the node's edges that begins a cheapest path to another node. Anyone who has the edges can follow this rule. */

@@ -19,7 +19,7 @@ final class TimeTable {
     /** Whoever has asked for this many rows of a small map will want most of them. */
     private static final int WORTH_FILLING = 300;
     /** The pass takes about as long for so many nodes as the labels do for one question. */
-    private static final int NODES_PER_QUESTION = 8;
+    private static final int NODES_PER_QUESTION = 4;
     /** Past this many weights in all, which is a thirty-second of the heap, a large map's rows are forgotten. */
     private static final long MOST_WEIGHTS = Runtime.getRuntime().maxMemory() / 32 / Integer.BYTES;
 
@@ -42,12 +42,22 @@ final class TimeTable {
                         <= Runtime.getRuntime().maxMemory() / 6;
     }
 
-    /** Null if the node has yet to earn it. The caller then has one question to put to the labels. */
+    /** Notes a question to the labels that either of two rows would have answered. */
+    void asked(int from, int to) {
+        questions[place(from, true)]++;
+        questions[place(to, false)]++;
+    }
+
+    private static int place(int node, boolean leaves) {
+        return 2 * node + (leaves ? 1 : 0);
+    }
+
+    /** Null if the node has yet to earn it. */
     @Nullable
     TimeRow row(int node, boolean leaves, HubLabels labels, Dijkstra search) {
-        int place = 2 * node + (leaves ? 1 : 0);
+        int place = place(node, leaves);
         TimeRow row = rows[place];
-        if (row == null && (small || ++questions[place] > nodes / NODES_PER_QUESTION)) {
+        if (row == null && (small || questions[place] > nodes / NODES_PER_QUESTION)) {
             makeRoom(labels);
             row = new TimeRow(sweep(labels.of(node, leaves, search), leaves ? hierarchy.down() : hierarchy.up()));
             rows[place] = row;
