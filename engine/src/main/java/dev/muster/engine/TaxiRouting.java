@@ -46,7 +46,6 @@ final class TaxiRouting {
     private final Map<String, Resource> rerouted = new TreeMap<>();
 
     private final List<Vehicle> onDuty = new ArrayList<>();
-    private final Map<Vehicle, Map<String, RideTimes>> times = new HashMap<>();
     private Map<String, Vehicle> booked = Map.of();
     private @Nullable RideSharing sharing;
     /** The requests that were to be shared, in their order. */
@@ -156,8 +155,7 @@ final class TaxiRouting {
         if (vehicle == null) {
             return null;
         }
-        RideTimes own =
-                requireNonNull(times.computeIfAbsent(vehicle, RideTimes::of).get(party.id()));
+        RideTimes own = vehicle.timesOf(party.id());
         double unit = terms.timeUnit().millis();
         return new Booking(
                 vehicle.id,

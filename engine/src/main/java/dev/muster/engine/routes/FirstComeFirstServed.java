@@ -1,77 +1,80 @@
 package dev.muster.engine.routes;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.muster.engine.ground.Driving;
 import dev.muster.events.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /** Rounds take the cheapest vehicle first, which is not always the earliest. This hands one trip's seats out again, by age. */
 final class FirstComeFirstServed {
-    private record Seat(Vehicle vehicle, Party holder, long pickup, long dropOff) {}
+    private record Seat(Vehicle vehicle, Party holder, RideTimes times) {}
+
+    private static final Comparator<Seat> EARLIEST_FIRST = (a, b) -> Long.compare(a.times.pickup(), b.times.pickup());
 
     private FirstComeFirstServed() {}
 
     /** Parties of one size trade seats, provided that all their promises hold afterwards. */
     static void apply(TripQueue queue, Map<String, Vehicle> booked, Driving driving) {
-        Map<Integer, List<Party>> bySize = queue.all.stream()
-                .filter(party -> booked.containsKey(party.id()))
-                .collect(Collectors.groupingBy(Party::size, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Seat>> bySize = new HashMap<>();
+        for (Party party : queue.all) {
+            Vehicle vehicle = booked.get(party.id());
+            if (vehicle != null) {
+                Seat seat = new Seat(vehicle, party, vehicle.timesOf(party.id()));
+                bySize.computeIfAbsent(party.size(), size -> new ArrayList<>()).add(seat);
+            }
+        }
         Insertion trip = new Insertion(queue.all.get(0), 1, driving);
-        for (List<Party> parties : bySize.values()) {
-            List<Seat> seats = seats(parties, booked);
-            Map<String, Party> heirs = new HashMap<>();
-            boolean kept = true;
-            for (int i = 0; i < seats.size(); i++) {
-                Seat seat = seats.get(i);
-                Party heir = parties.get(i);
-                kept &= (double) seat.pickup <= heir.latestPickup()
-                        && (double) seat.dropOff <= trip.latestDropOff(heir, seat.vehicle)
-                        && seat.vehicle.hasRoomFor(
-                                0,
-                                2
-                                        * Limits.ROUTE_STOPS
-                                        * Math.max(0, Calls.bytes(heir.id()) - Calls.bytes(seat.holder.id())));
-                if (!heir.equals(seat.holder)) {
+        Map<String, Party> heirs = new HashMap<>();
+        Set<Vehicle> traded = new LinkedHashSet<>();
+        for (List<Seat> byAge : bySize.values()) {
+            List<Seat> byTime = new ArrayList<>(byAge);
+            byTime.sort(EARLIEST_FIRST);
+            if (!keepsAllPromises(byAge, byTime, trip)) {
+                continue;
+            }
+            for (int i = 0; i < byAge.size(); i++) {
+                Party heir = byAge.get(i).holder;
+                Seat seat = byTime.get(i);
+                if (!heir.id().equals(seat.holder.id())) {
                     heirs.put(seat.holder.id(), heir);
+                    booked.put(heir.id(), seat.vehicle);
+                    traded.add(seat.vehicle);
                 }
             }
-            if (kept && !heirs.isEmpty()) {
-                seats.stream()
-                        .map(Seat::vehicle)
-                        .distinct()
-                        .forEach(vehicle -> vehicle.follow(vehicle.ahead().stream()
-                                .map(stop -> {
-                                    Party heir = heirs.get(stop.request());
-                                    return heir == null
-                                            ? stop
-                                            : trip.stop(stop.action(), heir, (double) stop.eta(), vehicle);
-                                })
-                                .toList()));
-                IntStream.range(0, seats.size())
-                        .forEach(i -> booked.put(parties.get(i).id(), seats.get(i).vehicle));
-            }
+        }
+        for (Vehicle vehicle : traded) {
+            handOver(vehicle, heirs, trip);
         }
     }
 
-    /** The earliest first. */
-    private static List<Seat> seats(List<Party> parties, Map<String, Vehicle> booked) {
-        Map<Vehicle, Map<String, RideTimes>> times = new HashMap<>();
-        List<Seat> seats = new ArrayList<>();
-        for (Party party : parties) {
-            Vehicle vehicle = requireNonNull(booked.get(party.id()));
-            RideTimes own =
-                    requireNonNull(times.computeIfAbsent(vehicle, RideTimes::of).get(party.id()));
-            seats.add(new Seat(vehicle, party, own.pickup(), own.dropOff()));
+    private static boolean keepsAllPromises(List<Seat> byAge, List<Seat> byTime, Insertion trip) {
+        for (int i = 0; i < byAge.size(); i++) {
+            Party heir = byAge.get(i).holder;
+            Seat seat = byTime.get(i);
+            int longerId = Math.max(0, Calls.bytes(heir.id()) - Calls.bytes(seat.holder.id()));
+            if ((double) seat.times.pickup() > heir.latestPickup()
+                    || (double) seat.times.dropOff() > trip.latestDropOff(heir, seat.vehicle)
+                    || !seat.vehicle.hasRoomFor(0, 2 * Limits.ROUTE_STOPS * longerId)) {
+                return false;
+            }
         }
-        seats.sort(Comparator.comparingLong(Seat::pickup));
-        return seats;
+        return true;
+    }
+
+    private static void handOver(Vehicle vehicle, Map<String, Party> heirs, Insertion trip) {
+        List<Itinerary.Stop> stops = new ArrayList<>(vehicle.ahead());
+        for (int i = 0; i < stops.size(); i++) {
+            Itinerary.Stop stop = stops.get(i);
+            Party heir = heirs.get(stop.request());
+            if (heir != null) {
+                stops.set(i, trip.stop(stop.action(), heir, (double) stop.eta(), vehicle));
+            }
+        }
+        vehicle.follow(stops);
     }
 }

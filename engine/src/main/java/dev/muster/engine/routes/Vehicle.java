@@ -173,6 +173,22 @@ public final class Vehicle {
         return hasRiders() ? route.stops.subList(start.stopsMade, calls.stops) : List.of();
     }
 
+    /** Of a rider whom it has yet to pick up. The newest riders tend to be last, so the search starts there. */
+    public RideTimes timesOf(String rider) {
+        long dropOff = 0;
+        for (int i = calls.stops - 1; i >= start.stopsMade; i--) {
+            Itinerary.Stop stop = route.stops.get(i);
+            String request = stop.request();
+            if (request != null && request.hashCode() == rider.hashCode() && request.equals(rider)) {
+                if (stop.action() == Route.Action.PICKUP) {
+                    return new RideTimes(stop.eta(), dropOff);
+                }
+                dropOff = stop.eta();
+            }
+        }
+        throw new IllegalArgumentException(id + " does not pick up " + rider);
+    }
+
     /** Sends it on these stops, from where it is. */
     void follow(List<Itinerary.Stop> stops) {
         take(stops, pace, halt);
