@@ -15,6 +15,7 @@ import dev.muster.roads.graph.SourceNetwork;
 import dev.muster.roads.search.DrivingRouter;
 import dev.muster.roads.search.NodePairs;
 import dev.muster.roads.search.Router;
+import dev.muster.roads.search.Trail;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -127,6 +128,28 @@ class RouterTest {
                     .isEqualTo(IntStream.range(0, others.length)
                             .filter(place -> weight.applyAsInt(others[place]) <= limit)
                             .toArray());
+        }
+    }
+
+    @Property(tries = 300, seed = "5")
+    void aTrailTakesTheFirstEdgeThatBeginsACheapestPath(@ForAll long seed) {
+        RoadMap map = RandomMaps.map(seed);
+        Arcs edges = map.graph(false).edges();
+        Random random = new Random(seed);
+        int target = random.nextInt(edges.nodes());
+        try (DrivingRouter router = (DrivingRouter) map.router(false)) {
+            Trail trail = Trail.from(random.nextInt(edges.nodes()));
+            for (int steps = 0; steps < edges.nodes() && trail.node() != target; steps++) {
+                int edge = edges.first()[trail.node()];
+                while (edges.cost()[edge] + router.cost(edges.head()[edge], target)
+                        != router.cost(trail.node(), target)) {
+                    edge++;
+                }
+                Trail due =
+                        new Trail(trail.origin(), trail.node(), edges.head()[edge], trail.cost() + edges.cost()[edge]);
+                trail = router.step(trail, target);
+                assertThat(trail).isEqualTo(due);
+            }
         }
     }
 

@@ -1,12 +1,18 @@
 package dev.muster.engine.ground;
 
 import dev.muster.events.Position;
+import dev.muster.roads.search.Trail;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What planning a route asks of the ground. A <em>distance</em> is a length or, on roads, the map's milliseconds. */
 public interface Driving {
-    /** How far a vehicle has come along a leg, and where that is. */
-    record Progress(Site at, double covered) {}
+    /** How far a vehicle has come along a leg, and where that is. On roads it has a trail, once it has set out. */
+    record Progress(Site at, double covered, @Nullable Trail trail) {
+        public Progress(Site at, double covered) {
+            this(at, covered, null);
+        }
+    }
 
     Layout layout();
 

@@ -9,6 +9,7 @@ import dev.muster.roads.graph.RoadGraph;
 import dev.muster.roads.search.DrivingRouter;
 import dev.muster.roads.search.NodePairs;
 import dev.muster.roads.search.TimeRow;
+import dev.muster.roads.search.Trail;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -75,20 +76,23 @@ record RoadDriving(DrivingRouter router, double slowdown, Layout layout) impleme
 
     @Override
     public Progress advance(Site from, Site to, Progress earlier, double distance) {
-        RoadGraph graph = router.graph();
-        int node = earlier.at().node();
-        double covered = earlier.covered();
-        while (node != to.node() && (covered < distance || (node != earlier.at().node() && router.isHidden(node)))) {
-            int edge = router.nextEdge(node, to.node());
-            covered += Cost.weight(graph.edges().cost()[edge]);
-            node = graph.edges().head()[edge];
-        }
-        if (node == earlier.at().node()) {
+        if (earlier.covered() >= distance) {
             return earlier;
         }
+        int start = earlier.at().node();
+        Trail trail = earlier.trail() == null ? Trail.from(start) : earlier.trail();
+        while (trail.node() != to.node()
+                && (Cost.weight(trail.cost()) < distance || (trail.node() != start && router.isHidden(trail.node())))) {
+            trail = router.step(trail, to.node());
+        }
+        int node = trail.node();
+        if (node == start) {
+            return earlier;
+        }
+        RoadGraph graph = router.graph();
         Position reached =
                 router.isHidden(node) ? to.at() : new Position.Geo(graph.latitude(node), graph.longitude(node));
-        return new Progress(new Site(reached, node, 0, 0, 0), covered);
+        return new Progress(new Site(reached, node, 0, 0, 0), Cost.weight(trail.cost()), trail);
     }
 
     /** By node, whichever way they are found, since that reads a row of the table from end to end. */

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DrivingRouter extends Router {
     private static final int PAIRS_KEPT = 1 << 14;
+    /** To make a label takes at least as long as so many questions to labels that are made. */
+    private static final int QUESTIONS_PER_LABEL = 100;
+
+    private static final int NO_EDGE = -1;
 
     private final HubLabels labels;
     private final Dijkstra search;
@@ -59,9 +63,10 @@ public final class DrivingRouter extends Router {
         long pair = leaves ? (node + 1L) << 32 | other : (other + 1L) << 32 | node;
         int at = 2 * ((int) ((pair * 0x9E3779B97F4A7C15L) >>> 40) % PAIRS_KEPT);
         if (pairsKept[at] != pair) {
+            labels.table.asked(node, leaves, labels.has(other, !leaves) ? 1 : QUESTIONS_PER_LABEL);
+            labels.table.asked(other, !leaves, 1);
             pairsKept[at + 1] = spread(node, leaves).meet(labels.of(other, !leaves, search));
             pairsKept[at] = pair;
-            labels.table.asked(leaves ? node : other, leaves ? other : node);
         }
         return pairsKept[at + 1];
     }
@@ -101,31 +106,35 @@ public final class DrivingRouter extends Router {
         return hidden.get(node);
     }
 
-    /** The first of the node's edges that begins a cheapest path to another node. Anyone who has the edges can follow this rule. */
-    public int nextEdge(int node, int target) {
+    /**
+     * Follows the first of the node's edges that begins a cheapest path to the target. Anyone who has the edges can follow this rule.
+     * Labels are dear, so they are asked only while there is a choice.
+     */
+    public Trail step(Trail trail, int target) {
         Arcs edges = graph().edges();
         TimeRow row = row(target, false);
         int[] toTarget = row == null ? null : row.weights();
-        int best = edges.first()[node];
-        long least = Cost.FAR;
-        for (int edge = best, tight = 0; edge < edges.first()[node + 1]; edge++) {
+        int node = trail.node();
+        int chosen = NO_EDGE;
+        for (int edge = edges.first()[node]; edge < edges.first()[node + 1]; edge++) {
             int head = edges.head()[edge];
-            if (toTarget != null && toTarget[head] + Cost.weight(edges.cost()[edge]) != toTarget[node]) {
+            long cost = edges.cost()[edge];
+            boolean turnsBack = head == trail.previous() && cost > 0;
+            if (turnsBack || (toTarget != null && toTarget[head] + Cost.weight(cost) != toTarget[node])) {
                 continue;
             }
-            // Lengths are looked up only where there is a choice.
-            if (tight++ == 0) {
-                best = edge;
-                continue;
+            if (chosen != NO_EDGE && isOnACheapestPath(trail, chosen, target)) {
+                break;
             }
-            least = tight == 2 ? edges.cost()[best] + cost(target, edges.head()[best], false) : least;
-            long other = edges.cost()[edge] + cost(target, head, false);
-            if (other < least) {
-                least = other;
-                best = edge;
-            }
+            chosen = edge;
         }
-        return best;
+        return new Trail(trail.origin(), node, edges.head()[chosen], trail.cost() + edges.cost()[chosen]);
+    }
+
+    private boolean isOnACheapestPath(Trail trail, int edge, int target) {
+        Arcs edges = graph().edges();
+        long thatWay = trail.cost() + edges.cost()[edge] + cost(target, edges.head()[edge], false);
+        return thatWay == cost(target, trail.origin(), false);
     }
 
     @Override
@@ -209,6 +218,9 @@ public final class DrivingRouter extends Router {
 
     @Override
     public NodePairs within(int[] origins, int[] targets, int[] limits) {
+        for (int target : targets) {
+            labels.table.asked(target, false, origins.length / targets.length);
+        }
         leaveNotes(origins, Cost.upTo(Arrays.stream(limits).max().orElse(0)));
         int[] first = new int[targets.length + 1];
         IntList found = new IntList();

@@ -35,6 +35,10 @@ public final class HubLabels {
         arriving = new Label[leaving.length];
     }
 
+    boolean has(int node, boolean leaves) {
+        return (leaves ? leaving : arriving)[node] != null;
+    }
+
     Label of(int node, boolean leaves, Dijkstra search) {
         @Nullable Label[] kept = leaves ? leaving : arriving;
         Label label = kept[node];

@@ -42,10 +42,9 @@ final class TimeTable {
                         <= Runtime.getRuntime().maxMemory() / 6;
     }
 
-    /** Notes a question to the labels that either of two rows would have answered. */
-    void asked(int from, int to) {
-        questions[place(from, true)]++;
-        questions[place(to, false)]++;
+    /** Notes so many questions to the labels that this row would have answered. */
+    void asked(int node, boolean leaves, int count) {
+        questions[place(node, leaves)] += count;
     }
 
     private static int place(int node, boolean leaves) {
