@@ -11,6 +11,7 @@ import dev.muster.simulator.plan.Act;
 import dev.muster.simulator.plan.FestivalPlan;
 import dev.muster.simulator.plan.PlannedRequest;
 import dev.muster.simulator.plan.ResourceGroup;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,6 +57,7 @@ final class Obstacles {
 
     private final List<ResourceGroup> onDemand;
     private final ActResult result;
+    private final boolean nobodyIsServed;
     private final Act act;
     private final FestivalPlan plan;
     private final @Nullable NearestShelter overGround;
@@ -63,6 +65,7 @@ final class Obstacles {
 
     Obstacles(ActResult result) {
         this.result = result;
+        nobodyIsServed = result.peopleServed() == 0;
         act = result.act;
         plan = result.plan;
         overGround = NearestShelter.of(plan, act);
@@ -88,19 +91,20 @@ final class Obstacles {
         if (reason instanceof Reason.GaveUp || givesUpBeforeItsWindow(request)) {
             return Kind.WINDOW;
         }
-        if (open(request).isEmpty()) {
-            return Kind.NO_VEHICLE;
-        }
-        if (open(request).stream().noneMatch(group -> fits(group, request))) {
-            return Kind.PARTY;
-        }
         if (able(request).isEmpty()) {
-            return Kind.SHIFT;
+            return whyNoneIsAble(request);
         }
         if (doors.keptOut(request)) {
             return Kind.DOORS;
         }
         return isTooFar(request, reason) ? Kind.DISTANCE : Kind.ROOM;
+    }
+
+    private Kind whyNoneIsAble(PlannedRequest request) {
+        if (open(request).isEmpty()) {
+            return Kind.NO_VEHICLE;
+        }
+        return open(request).stream().anyMatch(group -> fits(group, request)) ? Kind.SHIFT : Kind.PARTY;
     }
 
     private boolean givesUpBeforeItsWindow(PlannedRequest request) {
@@ -118,10 +122,7 @@ final class Obstacles {
         double approach = approach(nearest(request), request);
         boolean early = (double) (request.time() - act.start()) < 1000 * approach;
         return approach > patience.seconds
-                && (early
-                        || act.service() == Service.SHUTTLE
-                        || reason instanceof Reason.OutOfReach
-                        || result.peopleServed() == 0);
+                && (early || act.service() == Service.SHUTTLE || reason instanceof Reason.OutOfReach || nobodyIsServed);
     }
 
     /** Full or not. A guest's reason names only the nearest that still had room. */
@@ -155,10 +156,13 @@ final class Obstacles {
 
     /** The groups that are on duty while the request could wait, and have the seats for it. */
     private List<ResourceGroup> able(PlannedRequest request) {
-        return open(request).stream()
-                .filter(group -> fits(group, request))
-                .filter(group -> isOnDuty(group, request, requireNonNullElse(act.maxWait(), 0.0)))
-                .toList();
+        List<ResourceGroup> able = new ArrayList<>();
+        for (ResourceGroup group : open(request)) {
+            if (fits(group, request) && isOnDuty(group, request, requireNonNullElse(act.maxWait(), 0.0))) {
+                able.add(group);
+            }
+        }
+        return able;
     }
 
     private static boolean isOnDuty(ResourceGroup group, PlannedRequest request, double waitSeconds) {

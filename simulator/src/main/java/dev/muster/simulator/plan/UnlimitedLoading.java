@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * Says what a taxi act assumes where more people set out from one place than one bay could load, and nothing limits how many large
@@ -79,7 +79,7 @@ public final class UnlimitedLoading {
         long oneBay = loadedByOneBay(fleet, Line.USUAL_STOP_SECONDS, Line.USUAL_BOARD_SECONDS);
         double halt = act.terms().stopTime();
         String each = halt == 0 ? "no time" : Durations.inWords(halt);
-        return busiest(party -> lines.stream().noneMatch(line -> line.joins(party)))
+        return busiest(party -> lines.isEmpty() || lines.stream().noneMatch(line -> line.joins(party)))
                 .filter(rush -> rush.people > oneBay)
                 .map(
                         rush -> "work on demand, which assumes that any number can load at "
@@ -123,11 +123,14 @@ public final class UnlimitedLoading {
     }
 
     private Optional<Rush> busiest(Predicate<PlannedRequest> rides) {
-        return act.requests().stream()
-                .filter(rides)
-                .collect(Collectors.groupingBy(PlannedRequest::origin, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        Map<String, List<PlannedRequest>> byOrigin = new LinkedHashMap<>();
+        for (PlannedRequest party : act.requests()) {
+            if (rides.test(party)) {
+                byOrigin.computeIfAbsent(party.origin(), origin -> new ArrayList<>())
+                        .add(party);
+            }
+        }
+        return byOrigin.values().stream()
                 .filter(UnlimitedLoading::shareAKerb)
                 .map(UnlimitedLoading::rush)
                 .max(Comparator.comparingLong(Rush::people));
