@@ -11,6 +11,9 @@ public final class DigitGroups {
     private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}([,.'\\h])\\d{3}(\\1\\d{3})*([.,]\\d+)?");
     private static final Pattern DECIMAL = Pattern.compile("-?\\d+([.,])\\d+");
 
+    /** As in 1,000. */
+    private static final int SHORTEST = 5;
+
     private static final char UNKNOWN = 0;
     private final char decimalMark;
 
@@ -36,10 +39,23 @@ public final class DigitGroups {
         return grouped.group(1).equals(",") ? '.' : ',';
     }
 
+    /** A quick test, which spares most cells the pattern: a group's mark is among the first five characters. */
+    static boolean mayBeGrouped(String text) {
+        if (text.length() < SHORTEST || !Character.isDigit(text.charAt(text.length() - 1))) {
+            return false;
+        }
+        for (int i = 1; i < SHORTEST; i++) {
+            char c = text.charAt(i);
+            if (c < '0' || c > '9') {
+                return c != '-' && c != '/' && c != ':';
+            }
+        }
+        return false;
+    }
+
     /** Any other text is left as it is. */
     public String removedFrom(String text) {
-        Matcher grouped =
-                text.length() < 5 || !Character.isDigit(text.charAt(text.length() - 1)) ? null : GROUPED.matcher(text);
+        Matcher grouped = mayBeGrouped(text) ? GROUPED.matcher(text) : null;
         if (grouped == null || !grouped.matches()) {
             return text;
         }

@@ -12,19 +12,24 @@ final class HeaderRows {
     static long likeness(List<String> row, HeaderHints hints) {
         List<String> cells = row.stream().map(Table::trim).toList();
         boolean hasANumber = cells.stream().anyMatch(cell -> !Double.isNaN(Cells.number(cell)));
-        // The words over counts, such as "total" and "adults", also stand beside them.
-        Collection<String> named = hints.ofCounts() && hasANumber && !isCounting(cells) ? List.of() : hints.names();
-        long known = cells.stream()
-                .filter(name -> ColumnName.of(name).kind() != ColumnName.Kind.OTHER
-                        || ColumnName.of(name).isBare()
-                        || named.stream().anyMatch(given -> isNamedBy(name, given)))
-                .count();
         if (hints.ofCounts()
                 && !hasANumber
                 && cells.stream().filter(HeaderRows::isTime).count() > 1) {
             return 1;
         }
-        return known == 0 || isData(cells) ? 0 : known;
+        if (isData(cells)) {
+            return 0;
+        }
+        // The words over counts, such as "total" and "adults", also stand beside them.
+        Collection<String> named = hints.ofCounts() && hasANumber && !isCounting(cells) ? List.of() : hints.names();
+        return cells.stream()
+                .filter(name ->
+                        isKnown(ColumnName.of(name)) || named.stream().anyMatch(given -> isNamedBy(name, given)))
+                .count();
+    }
+
+    private static boolean isKnown(ColumnName name) {
+        return name.kind() != ColumnName.Kind.OTHER || name.isBare();
     }
 
     static boolean isNamedBy(String name, String given) {

@@ -72,8 +72,10 @@ public final class SpanText {
                     / 60;
         }
         // Chicago's exports group thousands, as in 1,260; nobody records a ride to a thousandth of a second.
-        double number =
-                Cells.number(unit.size <= 1 && GROUPED.matcher(text).matches() ? text.replaceAll("[^\\d.]", "") : text);
+        boolean grouped = unit.size <= 1
+                && DigitGroups.mayBeGrouped(text)
+                && GROUPED.matcher(text).matches();
+        double number = Cells.number(grouped ? text.replaceAll("[^\\d.]", "") : text);
         if (Double.isNaN(number)) {
             return stated(text);
         }

@@ -124,26 +124,33 @@ final class TripRows {
             skips.add("outside --from and --until", line, skips.total() < 1000 ? Times.format(time) : "");
         } else if (at == null) {
             ends.skip("the pickup", row, line, skips);
-        } else if (ends.hasUnknownDropOff(row, at)) {
-            skips.add("the drop-off node is not in the map", line, row.apply(columns.of(ColumnRole.DROPOFF_ZONE)));
         } else {
-            if (pickupTime.wasDateAlone()) {
-                withoutClock++;
-            }
-            rides.add(new RideRequest(
-                    Event.LIVE,
-                    ZONE,
-                    columns.id(row),
-                    time,
-                    at,
-                    ends.dropOff(row, at),
-                    rideTimes.of(row, time, line),
-                    USUAL_WAIT,
-                    false,
-                    passengers(row),
-                    null));
-            lines.add(line);
+            addRide(row, line, time, at);
         }
+    }
+
+    private void addRide(IntFunction<String> row, long line, long time, Position at) {
+        Position to = ends.dropOff(row, at);
+        if (to == null && ends.hasUnknownDropOff(row, at)) {
+            skips.add("the drop-off node is not in the map", line, row.apply(columns.of(ColumnRole.DROPOFF_ZONE)));
+            return;
+        }
+        if (pickupTime.wasDateAlone()) {
+            withoutClock++;
+        }
+        rides.add(new RideRequest(
+                Event.LIVE,
+                ZONE,
+                columns.id(row),
+                time,
+                at,
+                to,
+                rideTimes.of(row, time, line),
+                USUAL_WAIT,
+                false,
+                passengers(row),
+                null));
+        lines.add(line);
     }
 
     private void skipTime(IntFunction<String> row, long line) {
