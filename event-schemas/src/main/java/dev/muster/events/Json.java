@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.UTF8JsonGenerator;
 import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +67,13 @@ public final class Json {
     }
 
     public static void number(JsonGenerator json, String name, double value) throws IOException {
-        if (isWhole(value)) {
+        // A caller's own generator may be for a binary format, which would take the digits for text.
+        if (ShortDecimal.fits(value) && json instanceof UTF8JsonGenerator) {
+            char[] text = new char[ShortDecimal.MOST_CHARACTERS];
+            int start = ShortDecimal.spell(value, text);
+            json.writeFieldName(name);
+            json.writeNumber(text, start, text.length - start);
+        } else if (isWhole(value)) {
             json.writeNumberField(name, (long) value);
         } else {
             json.writeNumberField(name, value);
