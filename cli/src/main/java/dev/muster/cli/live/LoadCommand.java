@@ -58,6 +58,9 @@ public final class LoadCommand extends Subcommand {
     /** After a signal, a private broker that is still starting gets this long, so that it can be closed and its folder deleted. */
     private static final Duration LAST_OF_A_START = Duration.ofSeconds(5);
 
+    /** About how long a JVM under load takes to reach its speed. */
+    private static final Duration FULL_WARMUP = Duration.ofSeconds(30);
+
     @Option(
             names = "--rate",
             paramLabel = "N",
@@ -97,7 +100,8 @@ public final class LoadCommand extends Subcommand {
             names = "--warmup",
             paramLabel = "TIME",
             converter = SpanOrZero.class,
-            description = "Sent first, and not timed; may be 0. Default: as long as --duration, but at most 30s.")
+            description =
+                    "Sent first, and not timed; may be 0. Default: as long as --duration, but at most 30s; 30s for the first step of --find-max.")
     @Nullable
     Duration warmup;
 
@@ -178,8 +182,17 @@ public final class LoadCommand extends Subcommand {
 
     private Load load(double eventsASecond, Workload workload) {
         Duration span = requireNonNullElse(duration, Duration.ofSeconds(findMax ? 10 : 60));
-        Duration lead = requireNonNullElse(warmup, Collections.min(List.of(span, Duration.ofSeconds(30))));
+        // A search never goes back above a rate that failed, so a first step that is still cold would cap its result.
+        Duration lead = findMax ? requireNonNullElse(warmup, FULL_WARMUP) : usualWarmup(span);
         return new Load(eventsASecond, workload, lead, span, timeout);
+    }
+
+    private Duration usualWarmup(Duration span) {
+        return requireNonNullElse(warmup, Collections.min(List.of(span, FULL_WARMUP)));
+    }
+
+    private Load step(Load first, double eventsASecond) {
+        return eventsASecond == first.rate() ? first : first.at(eventsASecond, usualWarmup(first.duration()));
     }
 
     private List<String> warnings(Load load, LoadLimits limits) {
@@ -207,7 +220,8 @@ public final class LoadCommand extends Subcommand {
         }
         try (ProgressBar line = console.progress("", 0)) {
             return findMax
-                    ? MaxSearch.find(load.rate(), limits, step -> load.at(step).run(cluster, line::status), line::note)
+                    ? MaxSearch.find(
+                            load.rate(), limits, next -> step(load, next).run(cluster, line::status), line::note)
                     : Findings.of(load.run(cluster, line::status), limits);
         }
     }

@@ -23,8 +23,8 @@ public record Load(double rate, Workload workload, Duration warmup, Duration dur
         }
     }
 
-    public Load at(double otherRate) {
-        return new Load(otherRate, workload, warmup, duration, timeout);
+    public Load at(double otherRate, Duration otherWarmup) {
+        return new Load(otherRate, workload, otherWarmup, duration, timeout);
     }
 
     /**
