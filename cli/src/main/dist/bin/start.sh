@@ -68,11 +68,24 @@ make_archive_later() {
   ) </dev/null >/dev/null 2>&1
 }
 
+# For a command that ends in seconds, in which the compilers would otherwise use as much of the processor as Muster does.
+# A loop over a crowd leaves the interpreter early,
+batch="-XX:Tier3BackEdgeThreshold=3000 -XX:Tier0BackedgeNotifyFreqLog=9"
+# but is optimised only if it runs many times,
+batch="$batch -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
+batch="$batch -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
+# and with less inlining and unrolling.
+batch="$batch -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6"
+batch="$batch -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord"
+# What is read at the start stays to the end, so an early collection would only copy it.
+batch="$batch -XX:InitialRAMPercentage=4"
+
 archive=
 priority=
 case ${1:-} in
   solve | convert | verify | generate | route)
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC -XX:NewRatio=1" ;; esac
+    flags="$flags $batch"
     if needs_archive solve; then
       [ -t 2 ] && echo "Making Muster start faster (this is done once)..." >&2
       make_archive solve "$archive" </dev/null >/dev/null 2>&1 || :
