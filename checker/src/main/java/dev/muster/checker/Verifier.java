@@ -34,6 +34,7 @@ import dev.muster.roads.graph.Mode;
 import dev.muster.roads.graph.RoadGraph;
 import dev.muster.simulator.FailureException;
 import dev.muster.simulator.Format;
+import dev.muster.simulator.Pipe;
 import dev.muster.simulator.Scenario;
 import java.io.IOException;
 import java.util.HashMap;
@@ -45,6 +46,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks an outcome file against its scenario, a window at a time. */
 public final class Verifier {
+    private static final int MOST_READ_AHEAD = 4096;
+
+    /** An outcome and the line it stands on. */
+    private record Entry(Outcome outcome, int line) {}
+
     private final Map<String, ZoneLedger> zones = new LinkedHashMap<>();
     private final Map<String, WindowOutcomes> open = new HashMap<>();
     private int lastLine = 1;
@@ -82,7 +88,7 @@ public final class Verifier {
         }
         Verifier verifier = new Verifier(scenario, afterEachWindow);
         try {
-            JsonRecords.each(outcomes, Limits.OUTCOME_BYTES, verifier::read);
+            verifier.checkAll(outcomes);
             verifier.finish();
         } catch (WrongOutcomeException e) {
             throw new FailureException(
@@ -131,14 +137,28 @@ public final class Verifier {
                 + " of the windows ran nearest-first, shared rides or failed, and claim no optimum.";
     }
 
-    private void read(JsonParser json, int line) throws IOException {
-        lastLine = line;
-        Outcome outcome;
+    /** This thread reads while another checks. */
+    private void checkAll(Source outcomes) {
+        try (Pipe<Entry> checks = new Pipe<>(MOST_READ_AHEAD, entry -> check(entry.outcome, entry.line))) {
+            try {
+                JsonRecords.each(outcomes, Limits.OUTCOME_BYTES, (json, line) -> checks.accept(read(json, line)));
+            } finally {
+                // A wrong outcome is named in place of a later line that cannot be read.
+                checks.finish();
+            }
+        }
+    }
+
+    private static Entry read(JsonParser json, int line) throws IOException {
         try {
-            outcome = OutcomeJson.read(json);
+            return new Entry(OutcomeJson.read(json), line);
         } catch (InvalidRecordException e) {
             throw new WrongOutcomeException(line, "not a whole outcome: " + e.getMessage());
         }
+    }
+
+    private void check(Outcome outcome, int line) {
+        lastLine = line;
         ZoneLedger ledger = zones.get(outcome.zone());
         Announcement due = ledger == null ? null : ledger.next();
         if (ledger == null || due == null || !due.id().equals(outcome.window()) || due.time() != outcome.time()) {

@@ -42,6 +42,13 @@ class VerifierTest {
     }
 
     @Test
+    void aWrongOutcomeIsNamedBeforeABrokenOneThatFollowsIt() {
+        TAXIS.forged("request:rider-2", "window:w9 request:rider-2")
+                .followedBy("", "assignment request:rider-9")
+                .isRefused("line 2: this is from window w9");
+    }
+
+    @Test
     void aTableOfOutcomesIsBadInput() {
         for (String name : List.of("rides.CSV", "paths.geojson")) {
             assertThatThrownBy(() -> TAXIS.verdict(Format.EVENTS, name))

@@ -1,4 +1,4 @@
-package dev.muster.cli.process;
+package dev.muster.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,8 +15,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class OutcomePipeTest {
-    private static final int MOST_AHEAD = (OutcomePipe.MOST_BATCHES_AHEAD + 1) * OutcomePipe.BATCH;
+class PipeTest {
+    private static final int AHEAD = 4 * Pipe.BATCH;
+    private static final int MOST_AHEAD = AHEAD + Pipe.BATCH;
 
     private static Outcome outcome(int number) {
         return new Unserved(
@@ -26,10 +27,10 @@ class OutcomePipeTest {
     @Test
     void theReaderGetsEveryOutcomeInOrder() {
         List<Outcome> sent = IntStream.range(0, 2 * MOST_AHEAD + 7)
-                .mapToObj(OutcomePipeTest::outcome)
+                .mapToObj(PipeTest::outcome)
                 .toList();
         List<Outcome> read = new ArrayList<>();
-        try (OutcomePipe pipe = new OutcomePipe(read::add)) {
+        try (Pipe<Outcome> pipe = new Pipe<>(AHEAD, read::add)) {
             sent.forEach(pipe);
             pipe.finish();
             assertThat(read).isEqualTo(sent);
@@ -37,13 +38,13 @@ class OutcomePipeTest {
     }
 
     @Test
-    void aReadersFailureStopsTheEngineAndNothingMoreIsRead() {
+    void aReadersFailureStopsTheWriterAndNothingMoreIsRead() {
         UncheckedIOException full = new UncheckedIOException(new IOException("no space left"));
         for (int count : List.of(1, 2 * MOST_AHEAD)) {
             AtomicInteger sent = new AtomicInteger();
             AtomicInteger read = new AtomicInteger();
             assertThatThrownBy(() -> {
-                        try (OutcomePipe pipe = new OutcomePipe(outcome -> {
+                        try (Pipe<Outcome> pipe = new Pipe<>(AHEAD, outcome -> {
                             read.incrementAndGet();
                             throw full;
                         })) {

@@ -1,6 +1,5 @@
-package dev.muster.cli.process;
+package dev.muster.simulator;
 
-import dev.muster.events.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,43 +11,45 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /**
- * Hands outcomes, in order, to a reader on another thread, so that the engine need not wait while they are counted and written.
- * The engine may get only so far ahead. If the reader throws, it is given nothing more, and the engine's thread throws the same.
+ * Hands outcomes, in order, to a reader on another thread, so that the writer need not wait while they are counted, saved or
+ * checked. If the reader throws, it is given nothing more, and the writer's thread throws the same.
  */
-final class OutcomePipe implements Consumer<Outcome>, AutoCloseable {
+public final class Pipe<T> implements Consumer<T>, AutoCloseable {
     static final int BATCH = 512;
-    static final int MOST_BATCHES_AHEAD = 64;
 
-    private final Consumer<Outcome> reader;
+    private final Consumer<T> reader;
+    private final int mostBatchesAhead;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> new Thread(work, "outcomes"));
     private final Deque<CompletableFuture<Void>> unread = new ArrayDeque<>();
     private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
-    private List<Outcome> batch = new ArrayList<>(BATCH);
+    private List<T> batch = new ArrayList<>(BATCH);
 
-    OutcomePipe(Consumer<Outcome> reader) {
+    /** The writer waits once it is about {@code mostAhead} outcomes ahead. */
+    public Pipe(int mostAhead, Consumer<T> reader) {
+        mostBatchesAhead = mostAhead / BATCH;
         this.reader = reader;
     }
 
     @Override
-    public void accept(Outcome outcome) {
+    public void accept(T outcome) {
         batch.add(outcome);
         if (batch.size() == BATCH) {
             send();
             while (!unread.isEmpty()
-                    && (unread.size() > MOST_BATCHES_AHEAD || unread.getFirst().isDone())) {
+                    && (unread.size() > mostBatchesAhead || unread.getFirst().isDone())) {
                 await(unread.removeFirst());
             }
         }
     }
 
     /** Returns once the reader has had every outcome. */
-    void finish() {
+    public void finish() {
         send();
         await(last);
     }
 
     private void send() {
-        List<Outcome> full = batch;
+        List<T> full = batch;
         batch = new ArrayList<>(BATCH);
         last = last.thenRunAsync(() -> full.forEach(reader), thread);
         unread.add(last);
