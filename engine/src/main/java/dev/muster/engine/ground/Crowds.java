@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * gate make 3,000 pairs in place of nine million.
  */
 final class Crowds {
-    /** Fewer pairs of a request and a vehicle are as soon listed one by one. */
-    private static final long MANY_PAIRS = 30_000;
+    /** Where no crowd has so many requests, their pairs are as soon listed one by one. */
+    private static final int LARGE = 100;
     /** The solver is slower with capacities, so crowds pay only if they have so many requests on average. */
     private static final int LEAST_MEAN_SIZE = 4;
 
@@ -40,18 +40,18 @@ final class Crowds {
     /** Null if there is nothing to gain. */
     static @Nullable Crowds of(Router router, Sides sides) {
         Sides.Places requests = sides.requests();
-        if ((long) requests.size() * sides.resources().size() < MANY_PAIRS) {
-            return null;
-        }
+        int largest = 0;
         Map<Alike, Queue<Integer>> crowds = new LinkedHashMap<>();
         for (int i = 0; i < requests.size(); i++) {
             Alike key = new Alike(router.node(requests.y()[i], requests.x()[i]), sides.deadlines()[i]);
-            crowds.computeIfAbsent(key, first -> new ArrayDeque<>()).add(i);
+            Queue<Integer> crowd = crowds.computeIfAbsent(key, first -> new ArrayDeque<>());
+            crowd.add(i);
+            largest = Math.max(largest, crowd.size());
             if (crowds.size() > requests.size() / LEAST_MEAN_SIZE) {
                 return null;
             }
         }
-        return new Crowds(router, sides, new ArrayList<>(crowds.values()));
+        return largest < LARGE ? null : new Crowds(router, sides, new ArrayList<>(crowds.values()));
     }
 
     /** See {@link Ground#match}. */

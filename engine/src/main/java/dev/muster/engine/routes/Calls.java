@@ -3,6 +3,7 @@ package dev.muster.engine.routes;
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Layout;
 import dev.muster.engine.ground.Site;
+import dev.muster.events.Position;
 import dev.muster.events.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,8 @@ final class Calls {
     }
 
     private static Site siteOf(Itinerary.Stop stop, Site before, Driving driving) {
-        return stop.at().equals(before.at()) ? before : driving.site(stop.at());
+        Position at = stop.at();
+        return at.x() == before.at().x() && at.y() == before.at().y() ? before : driving.site(at);
     }
 
     /** From the last call to the first. Everyone has left by the end, so the loads follow from there. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * whole crowd: each vehicle is counted at the first deadline that it meets, and then meets all later ones.
  */
 final class InReach {
-    /** The parties' latest pickups, in order and each once. */
+    /** The parties' latest pickups, in order. */
     private final double[] deadlines;
     /** By deadline: how many vehicles meet it, and the largest party that one of them takes. */
     private final int[] vehicles;
@@ -23,11 +23,9 @@ final class InReach {
     private double soonest = Double.POSITIVE_INFINITY;
 
     InReach(Spokes place, List<Party> parties, List<Vehicle> fleet) {
-        deadlines = parties.stream()
-                .mapToDouble(Party::latestPickup)
-                .sorted()
-                .distinct()
-                .toArray();
+        deadlines = new double[parties.size()];
+        Arrays.setAll(deadlines, i -> parties.get(i).latestPickup());
+        Arrays.sort(deadlines);
         vehicles = new int[deadlines.length];
         largestParty = new int[deadlines.length];
         for (Vehicle vehicle : fleet) {
@@ -49,8 +47,16 @@ final class InReach {
     }
 
     private int firstFrom(double time) {
-        int found = Arrays.binarySearch(deadlines, time);
-        return found < 0 ? ~found : found;
+        int low = 0;
+        for (int high = deadlines.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (deadlines[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Why one of the parties has no vehicle. */

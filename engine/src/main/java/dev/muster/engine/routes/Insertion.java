@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Insertion {
     static final double DELAY_WEIGHT = 1;
     static final double WAIT_WEIGHT = 0.1;
-    /** Each leg of a route is rounded up, so a way round by a third place may seem so many milliseconds shorter than the leg. */
-    private static final double ROUNDING = 2;
 
     // The trip in hand.
     private final Spokes pickup;
@@ -95,7 +93,7 @@ final class Insertion {
             if (opening.room < party.size()) {
                 continue;
             }
-            double least = costOfWaiting(opening.fetch - party.askedAt()) + leastForTheDetour(vehicle, opening);
+            double least = costOfWaiting(opening.fetch - party.askedAt()) + leastToOthers(vehicle, opening);
             if (least > limit) {
                 lowerFloor(least);
                 continue;
@@ -116,14 +114,10 @@ final class Insertion {
         }
     }
 
-    /** Wherever the party gets out, the vehicle and those it has yet to drop off lose at least the detour to fetch it. */
-    private double leastForTheDetour(Vehicle vehicle, Opening opening) {
-        Call next = opening.after.next;
-        if (next == null) {
-            return 0;
-        }
-        double weight = vehicle.worth + DELAY_WEIGHT * next.stillToLeave;
-        return Math.max(0, opening.shift - ROUNDING) * weight / Math.min(crowd, opening.room);
+    /** A bound on this party's share of {@link #costToOthers}, which needs no look at the map. */
+    private double leastToOthers(Vehicle vehicle, Opening opening) {
+        double ride = opening.isLast ? vehicle.worth * (vehicle.pace * direct - 1) : 0;
+        return (opening.leastCost + ride) / Math.min(crowd, opening.room);
     }
 
     /** Tries the drop-off at once, and then after each further call. */
@@ -132,14 +126,14 @@ final class Insertion {
         double latest = latestDropOff(party, vehicle);
         double forWaiting = WAIT_WEIGHT * (opening.fetch - party.askedAt());
         double arrival = opening.fetch + vehicle.gap(direct);
-        double forTheDetour = leastForTheDetour(vehicle, opening);
+        double forOthers = leastToOthers(vehicle, opening);
         int room = opening.room;
         Way best = null;
         double limit = bound;
         for (Call call = opening.after; arrival <= latest; ) {
             double own = DELAY_WEIGHT * (arrival - ride - party.askedAt()) + forWaiting;
-            if (own + forTheDetour > limit) {
-                lowerFloor(own + forTheDetour);
+            if (own + forOthers > limit) {
+                lowerFloor(own + forOthers);
                 break;
             }
             Call next = call.next;

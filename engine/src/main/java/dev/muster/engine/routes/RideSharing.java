@@ -26,7 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RideSharing {
 
-    private record Trip(Place from, Place to) {}
+    private record Trip(Place from, Place to) {
+        // Written out for speed, as those of its places are.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Trip trip && from.equals(trip.from) && to.equals(trip.to);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * from.hashCode() + to.hashCode();
+        }
+    }
 
     private final Driving driving;
     private final long now;

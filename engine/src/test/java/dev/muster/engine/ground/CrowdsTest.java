@@ -41,8 +41,7 @@ class CrowdsTest {
                 GraphBuilder.driving(ring, false), GraphBuilder.walking(ring, false), MapFacts.NONE, share -> {});
     }
 
-    private static Sides.Places places(Random random, int nodes) {
-        int count = 180 + random.nextInt(100);
+    private static Sides.Places places(Random random, int nodes, int count) {
         double[] north =
                 random.ints(count, 0, nodes).mapToDouble(CrowdsTest::latitude).toArray();
         return new Sides.Places(
@@ -55,12 +54,12 @@ class CrowdsTest {
         return new Position.Geo(places.y()[index], places.x()[index]);
     }
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 12, seed = "1")
     void asManyAreMatchedAndAtAsLittleDriving(@ForAll long seed, @ForAll boolean leastWait) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         RoadMap map = ring(random);
-        Sides.Places requests = places(random, 1 + random.nextInt(8));
-        Sides.Places cars = places(random, NODES);
+        Sides.Places requests = places(random, 1 + random.nextInt(3), 900);
+        Sides.Places cars = places(random, NODES, 1 + random.nextInt(1200));
         double[] limits = {0, 60_000, Double.POSITIVE_INFINITY};
         int kinds = 1 + random.nextInt(limits.length);
         double[] deadlines = random.ints(requests.size(), 0, kinds)
