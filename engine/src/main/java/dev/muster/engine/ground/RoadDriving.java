@@ -20,7 +20,24 @@ record RoadDriving(DrivingRouter router, double slowdown, Layout layout) impleme
         this(router, slowdown, new Layout.Roads(router.graph().classes()));
     }
 
-    private record Rows(int[] outwards, int[] inwards) implements Spokes {
+    private static final class Rows implements Spokes {
+        private final int[] outwards;
+        private final int[] inwards;
+
+        /** It only keeps the compiler from dropping the reads. */
+        @SuppressWarnings("UnusedVariable")
+        private int fetched;
+
+        Rows(int[] outwards, int[] inwards) {
+            this.outwards = outwards;
+            this.inwards = inwards;
+        }
+
+        @Override
+        public void prefetch(int node) {
+            fetched += outwards[node] + inwards[node];
+        }
+
         @Override
         public double to(int node, Site other) {
             return outwards[node];

@@ -8,4 +8,7 @@ public interface Spokes {
     double to(int node, Site other);
 
     double from(int node, Site other);
+
+    /** Says that both distances will soon be asked for. Many such calls in a row wait for memory together, and not one by one. */
+    default void prefetch(int node) {}
 }

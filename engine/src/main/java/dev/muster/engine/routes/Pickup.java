@@ -36,6 +36,12 @@ final class Pickup {
         vehicles = new Vehicle[near.length];
         openings = new Opening[near.length];
         for (int place : near) {
+            Call next = fleet[place].start.next;
+            if (next != null) {
+                spokes.prefetch(next.node);
+            }
+        }
+        for (int place : near) {
             Opening first = Opening.first(fleet[place], spokes, latest);
             if (first != null) {
                 vehicles[candidates] = fleet[place];
