@@ -57,18 +57,33 @@ final class Pickup {
         }
     }
 
+    /** Those that can come soonest may have but one seat left, so as many are kept that can come soonest with nobody aboard. */
     private void keepTheSoonest() {
-        double[] times = new double[candidates];
-        Arrays.setAll(times, i -> requireNonNull(openings[i]).fetch);
-        double[] sorted = times.clone();
-        Arrays.sort(sorted);
+        double[] withASeat = new double[candidates];
+        double[] empty = new double[candidates];
+        for (int i = 0; i < candidates; i++) {
+            Opening opening = requireNonNull(openings[i]);
+            withASeat[i] = opening.fetch;
+            while (opening.later != null) {
+                opening = opening.later;
+            }
+            empty[i] = opening.isLast ? opening.fetch : Double.POSITIVE_INFINITY;
+        }
+        double lastWithASeat = lastKept(withASeat);
+        double lastEmpty = Math.min(latest, lastKept(empty));
         candidates = 0;
-        for (int i = 0; i < times.length; i++) {
-            if (times[i] <= sorted[MOST_CANDIDATES - 1]) {
+        for (int i = 0; i < empty.length; i++) {
+            if (withASeat[i] <= lastWithASeat || empty[i] <= lastEmpty) {
                 vehicles[candidates] = vehicles[i];
                 openings[candidates++] = openings[i];
             }
         }
+    }
+
+    private static double lastKept(double[] times) {
+        double[] sorted = times.clone();
+        Arrays.sort(sorted);
+        return sorted[MOST_CANDIDATES - 1];
     }
 
     int candidates() {

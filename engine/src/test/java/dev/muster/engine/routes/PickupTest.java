@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the parties at one gate share. The gate is at 0 on a street where a vehicle makes a block a second. */
 class PickupTest {
@@ -31,34 +33,37 @@ class PickupTest {
     }
 
     /** It drives its riders 500 blocks further off. */
-    private static Vehicle full(String id, double x, int seats) {
+    private static Vehicle busy(String id, double x, int seats, int aboard) {
         Position home = block(x + 500).at();
         return vehicle(
                 id,
                 x,
                 seats,
-                List.of(new Itinerary.Stop(Route.Action.DROPOFF, "rider", home, 500_000, 500_000, seats)));
+                List.of(new Itinerary.Stop(Route.Action.DROPOFF, "rider", home, 500_000, 900_000, aboard)));
     }
 
     private static Party waits(int seconds) {
         return new Party("waits" + seconds, 1, block(0), block(5), 0, 1000 * seconds, 1e6, false);
     }
 
-    @Test
-    void fullVehiclesNearbyDoNotHideAFreeOneFurtherOff() {
+    /** The cabs have no seat left, or one. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 3})
+    void cabsNearbyThatHaveNoRoomDoNotHideAnEmptyOneFurtherOff(int aboard) {
         List<Vehicle> fleet = new ArrayList<>();
         for (int cab = 0; cab < 1200; cab++) {
-            fleet.add(full("cab" + cab, 1, 4));
+            fleet.add(busy("cab" + cab, 1, 4, aboard));
         }
-        Vehicle free = vehicle("free", 50, 4, List.of());
-        fleet.add(free);
-        assertThat(new RideSharing(fleet, heard -> false, STREET, 0).book(List.of(waits(60))))
-                .isEqualTo(Map.of("waits60", free));
+        Vehicle empty = vehicle("empty", 50, 4, List.of());
+        fleet.add(empty);
+        Party couple = new Party("couple", 2, block(0), block(5), 0, 60_000, 1e6, false);
+        assertThat(new RideSharing(fleet, heard -> false, STREET, 0).book(List.of(couple)))
+                .isEqualTo(Map.of("couple", empty));
     }
 
     @Test
     void eachPartyIsToldOfTheVehiclesThatItsOwnWaitReaches() {
-        List<Vehicle> fleet = List.of(full("van", 20, 6), full("cab", 10, 2));
+        List<Vehicle> fleet = List.of(busy("van", 20, 6, 6), busy("cab", 10, 2, 2));
         List<Party> parties = List.of(waits(20), waits(4), waits(19), waits(10));
         assertThat(new RideSharing(fleet, heard -> false, STREET, 0).reasons(parties, fleet, Unit.SECONDS))
                 .isEqualTo(Map.of(
