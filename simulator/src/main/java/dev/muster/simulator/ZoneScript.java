@@ -11,8 +11,10 @@ import java.util.function.UnaryOperator;
 /**
  * One zone's events in time order. Each announcement follows its events, and its {@code expect} counts them. In a recording, an event that
  * came late stands in the window that took it.
+ *
+ * @param announcements those of the events
  */
-public record ZoneScript(String zone, List<Event> events) {
+public record ZoneScript(String zone, List<Event> events, List<Announcement> announcements) {
     /** Time order, with an announcement after the events of its instant. */
     public static final Comparator<Event> ORDER = new Comparator<>() {
         @Override
@@ -26,6 +28,10 @@ public record ZoneScript(String zone, List<Event> events) {
             return a.type() != b.type() ? a.type().compareTo(b.type()) : a.id().compareTo(b.id());
         }
     };
+
+    public ZoneScript(String zone, List<Event> events) {
+        this(zone, events, announcementsIn(events));
+    }
 
     /** Sorts distinct events in place and sets every {@code expect}. A script has no clock, so {@code every} goes. */
     public static ZoneScript of(String zone, List<Event> events) {
@@ -47,14 +53,14 @@ public record ZoneScript(String zone, List<Event> events) {
         return new ZoneScript(zone, events);
     }
 
-    public List<Announcement> announcements() {
+    private static List<Announcement> announcementsIn(List<Event> events) {
         List<Announcement> announcements = new ArrayList<>();
         for (Event event : events) {
             if (event instanceof Announcement announcement) {
                 announcements.add(announcement);
             }
         }
-        return announcements;
+        return List.copyOf(announcements);
     }
 
     ZoneScript withTerms(UnaryOperator<Terms> change) {

@@ -57,8 +57,9 @@ final class ContestReader {
                 case LIMOUSINE -> limousine();
                 default -> missile();
             };
-            events.add(new Announcement(Event.LIVE, zone, "w1", TIME, terms, events.size(), null, true));
-            scripts.add(new ZoneScript(zone, events));
+            Announcement window = new Announcement(Event.LIVE, zone, "w1", TIME, terms, events.size(), null, true);
+            events.add(window);
+            scripts.add(new ZoneScript(zone, events, List.of(window)));
         }
         String casesRead = scripts.size() + (scripts.size() == 1 ? " case" : " cases");
         in.expectEnd(format == Format.LIMOUSINE ? "the last rider" : casesRead);

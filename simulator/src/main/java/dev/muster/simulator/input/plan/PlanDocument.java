@@ -95,7 +95,7 @@ public final class PlanDocument {
             return false;
         }
         String head = start(source, HEAD);
-        Set<String> keys = TOP_KEY.matcher(head)
+        Set<String> keys = TOP_KEY.matcher(head.substring(0, head.lastIndexOf(':') + 1))
                 .results()
                 .map(key -> key.group(1).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
