@@ -33,6 +33,8 @@ final class Fields {
     private String[] names = new String[8];
     private @Nullable Object[] values = new Object[8];
     private int size;
+    /** A bit for each name, by its hash. Most fields that are asked for are absent, and this says so without a search. */
+    private long hashBits;
 
     private Fields() {}
 
@@ -183,12 +185,16 @@ final class Fields {
             names = Arrays.copyOf(names, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
         }
+        hashBits |= 1L << name.hashCode();
         names[size] = name;
         values[size++] = value;
     }
 
     private @Nullable Object get(String name) {
         int hash = name.hashCode();
+        if ((hashBits & (1L << hash)) == 0) {
+            return null;
+        }
         for (int i = 0; i < size; i++) {
             if (names[i].hashCode() == hash && names[i].equals(name)) {
                 return values[i];

@@ -100,6 +100,10 @@ final class RunningZone {
         return zone.announcedUpTo() >= 0 && zone.announcedUpTo() < EventJson.LAST_TIME_LIKE_SECONDS;
     }
 
+    boolean owns(Event event) {
+        return key.zone().equals(event.zone()) && key.run().equals(event.run());
+    }
+
     boolean admits(String sender) {
         return stored.intake.admits(sender);
     }

@@ -26,6 +26,7 @@ import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One partition's work. A record whose zone is at home here is handled in place; any other is forwarded through the
@@ -56,6 +57,9 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private TaskOutput output;
     private ReadPositions positions;
     private Queue<AnnouncementShortcut.Copy> announcements = new ArrayDeque<>();
+    /** A zone's events mostly come in runs, and comparing its names is cheaper than hashing them. */
+    private @Nullable RunningZone latest;
+
     private int task;
     private int zonesCounted;
 
@@ -164,7 +168,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private boolean handle(RecordOrigin origin, byte[] value, String sender) {
         try {
             Event event = EventJson.read(value, origin.type(), origin.timestamp());
-            int home = Topics.home(event.run(), event.zone(), homes);
+            int home = isOfLatestZone(event) ? task : Topics.home(event.run(), event.zone(), homes);
             if (home != task) {
                 output.route(origin, home, value, sender);
                 return true;
@@ -190,8 +194,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private boolean deliver(Event event, RecordOrigin origin, byte[] value, String sender) {
         parts.meters().read(event);
         long now = context.currentSystemTimeMs();
-        RunningZone zone = running.computeIfAbsent(
-                new ZoneKey(event.run(), event.zone()), key -> new RunningZone(key, stored(key), parts, output, now));
+        RunningZone zone = zoneOf(event, now);
         if (!zone.admits(sender)) {
             output.turnAway(origin, value, event, sender);
             return true;
@@ -201,6 +204,19 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
             active.add(zone);
         }
         return published;
+    }
+
+    private boolean isOfLatestZone(Event event) {
+        return latest != null && latest.owns(event);
+    }
+
+    private RunningZone zoneOf(Event event, long now) {
+        if (latest == null || !latest.owns(event)) {
+            latest = running.computeIfAbsent(
+                    new ZoneKey(event.run(), event.zone()),
+                    key -> new RunningZone(key, stored(key), parts, output, now));
+        }
+        return latest;
     }
 
     private void turn(long now) {
@@ -215,6 +231,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private void sweep(long now) {
         long deadline = System.nanoTime() + ActiveZones.LONGEST_PASS.toNanos();
+        latest = null;
         running.values().removeIf(zone -> System.nanoTime() < deadline && zone.retire(now));
         running.values().stream().filter(RunningZone::isActive).forEach(active::add);
         count();
@@ -230,6 +247,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         parts.shortcut().close(task, announcements);
         running.values().forEach(RunningZone::close);
         running.clear();
+        latest = null;
         active.clear();
         count();
     }
