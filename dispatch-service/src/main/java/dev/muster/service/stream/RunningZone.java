@@ -10,6 +10,7 @@ import dev.muster.events.Event;
 import dev.muster.events.EventJson;
 import dev.muster.events.Intake;
 import dev.muster.events.Outcome;
+import dev.muster.events.Service;
 import dev.muster.events.Topics;
 import dev.muster.roads.RoadMap;
 import dev.muster.service.setup.SetupException;
@@ -33,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunningZone {
     private static final int LARGEST_SOLVED_IN_PLACE = 600;
-    /** A window on roads may search its whole map once for each of its places. */
-    private static final long MOST_NODES_SEARCHED_IN_PLACE = 1_000_000;
 
     private static final int SLICE = 20_000;
 
@@ -56,13 +55,17 @@ final class RunningZone {
         }
     }
 
-    private record Solved(WindowResult result, long nanos, PublishProgress start) {
+    private record Solved(WindowResult result, long nanos, int mapNodes, PublishProgress start) {
         static Solved of(Window window, @Nullable RoadMap map, ThreadShare clock) {
             long started = clock.nanos();
             WindowResult result = window.solve(map);
+            boolean onFoot = window.announcement().terms().service() == Service.UMBRELLA;
             return new Solved(
                     result,
                     clock.nanos() - started,
+                    map == null || window.refusal() != null
+                            ? 0
+                            : map.graph(onFoot).nodes(),
                     result.outcomes().size() > SLICE ? PublishProgress.none(result) : PublishProgress.NOTHING);
         }
     }
@@ -174,7 +177,7 @@ final class RunningZone {
         publish();
         Step step = zone.window() == null ? Step.CLOSED : Step.SLICED;
         // The next is likely to go to another thread too, which can work while this one polls and commits.
-        if (zone.isReady() && !isForThisThread(window, map.map())) {
+        if (zone.isReady() && !isForThisThread(window)) {
             start(openNext(), now);
         }
         cost.stepped(began, parts.share().nanos());
@@ -246,7 +249,7 @@ final class RunningZone {
             window = window.refused(absence);
         }
         RoadMap roads = map.map();
-        if (isForThisThread(window, roads)) {
+        if (isForThisThread(window)) {
             solving = CompletableFuture.completedFuture(Solved.of(window, roads, parts.share()));
         } else {
             Window handed = window;
@@ -257,11 +260,11 @@ final class RunningZone {
         }
     }
 
-    private boolean isForThisThread(Window window, @Nullable RoadMap roads) {
+    private boolean isForThisThread(Window window) {
         return window.size() <= LARGEST_SOLVED_IN_PLACE
                 && cost.solvesQuickly()
                 && stored.sent.outcomes() == 0
-                && (roads == null || (long) window.size() * roads.graph(true).nodes() <= MOST_NODES_SEARCHED_IN_PLACE);
+                && (window.refusal() != null || map.isQuickToSearch(window.size()));
     }
 
     /** Lets go of what the zone holds outside itself. */
@@ -293,6 +296,9 @@ final class RunningZone {
         }
         solving = null;
         cost.solved(solved.nanos);
+        if (solved.result.failure().isEmpty()) {
+            map.searched(solved.mapNodes);
+        }
         zone.close(solved.result).forEach(output::refuse);
         stored.closed();
         timers.keepUpWith(zone);

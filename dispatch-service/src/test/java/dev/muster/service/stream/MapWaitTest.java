@@ -71,7 +71,9 @@ class MapWaitTest {
                 .containsExactly("other", "other");
         assertThat(rig.leases).isEqualTo(1);
         rig.mapsUnread = false;
-        assertThat(((Assignment) rig.pass(Duration.ZERO).outcomes.get(2)).eta()).isEqualTo(9);
+        // The first solve on a map may load its parts, so however small, it is for another thread.
+        assertThat(rig.pass(Duration.ZERO).outcomes).hasSize(2);
+        assertThat(((Assignment) rig.solve().outcomes.get(2)).eta()).isEqualTo(9);
         assertThat(rig.leases).isZero();
     }
 
