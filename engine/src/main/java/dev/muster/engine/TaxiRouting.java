@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Ground;
+import dev.muster.engine.ground.TwoCores;
 import dev.muster.engine.routes.Itinerary;
 import dev.muster.engine.routes.Party;
 import dev.muster.engine.routes.Rebalancer;
@@ -36,6 +37,9 @@ final class TaxiRouting {
 
     /** Vehicles with at most so many seats are the smallest class. */
     private static final int CAB_SEATS = 4;
+
+    /** To find where so many vehicles are takes some hundred microseconds, which is well above the waking of a thread. */
+    private static final int FLEET_FOR_TWO_CORES = 1000;
 
     private final Announcement announcement;
     private final Terms terms;
@@ -81,14 +85,18 @@ final class TaxiRouting {
 
     /** Fits the requests, oldest first, into the routes. */
     void share(List<Request> requests) {
-        List<Vehicle> vehicles = new ArrayList<>(taxis.all().size());
-        for (Resource taxi : taxis.all()) {
-            Vehicle vehicle = vehicle(taxi, announcement, driving);
-            vehicles.add(vehicle);
+        Vehicle[] vehicles = new Vehicle[taxis.all().size()];
+        TwoCores.forEach(
+                vehicles.length,
+                vehicles.length >= FLEET_FOR_TWO_CORES,
+                driving,
+                (own, i) -> vehicles[i] = vehicle(taxis.all().get(i), announcement, own));
+        for (int i = 0; i < vehicles.length; i++) {
+            Vehicle vehicle = vehicles[i];
             if (vehicle.isOnTheMap() && !taxis.cancelled().isEmpty()) {
                 vehicle.cancel(taxis.cancelled());
             }
-            if (vehicle.isOnTheMap() && !taxi.offline()) {
+            if (vehicle.isOnTheMap() && !taxis.all().get(i).offline()) {
                 onDuty.add(vehicle);
             }
         }
@@ -108,8 +116,8 @@ final class TaxiRouting {
             }
         }
         reasons = sharing.reasons(unexplained, onDuty, terms.timeUnit());
-        for (int i = 0; i < vehicles.size(); i++) {
-            Vehicle vehicle = vehicles.get(i);
+        for (int i = 0; i < vehicles.length; i++) {
+            Vehicle vehicle = vehicles[i];
             Resource taxi = taxis.all().get(i);
             if (vehicle.hasChanged()) {
                 taxi = taxi.following(vehicle.route(), announcement.time());

@@ -16,6 +16,9 @@ public interface Driving {
 
     Layout layout();
 
+    /** The same, for a second thread. It lasts as long as this one. */
+    Driving twin();
+
     Site site(Position at);
 
     Place place(Site site);

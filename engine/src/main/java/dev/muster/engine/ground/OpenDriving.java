@@ -16,6 +16,11 @@ record OpenDriving(Metric metric, double scale, int unitMillis) implements Drivi
     }
 
     @Override
+    public Driving twin() {
+        return this;
+    }
+
+    @Override
     public Site site(Position at) {
         if (metric != Metric.GEO) {
             return new Site(at, 0, at.x(), at.y(), 0);

@@ -15,9 +15,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Driving from node to node. */
-record RoadDriving(DrivingRouter router, double slowdown, Layout layout) implements Driving {
-    RoadDriving(DrivingRouter router, double slowdown) {
-        this(router, slowdown, new Layout.Roads(router.graph().classes()));
+record RoadDriving(RoadGround ground, DrivingRouter router, double slowdown, Layout layout) implements Driving {
+    RoadDriving(RoadGround ground, DrivingRouter router, double slowdown) {
+        this(ground, router, slowdown, new Layout.Roads(router.graph().classes()));
     }
 
     private static final class Rows implements Spokes {
@@ -59,6 +59,11 @@ record RoadDriving(DrivingRouter router, double slowdown, Layout layout) impleme
         public double from(int node, Site other) {
             return router.weight(hub, node, false);
         }
+    }
+
+    @Override
+    public Driving twin() {
+        return new RoadDriving(ground, (DrivingRouter) ground.secondRouter(), slowdown, layout);
     }
 
     @Override

@@ -23,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class RoadGround implements Ground {
     private final Terms terms;
     private final RoadMap map;
+    private final Mode mode;
     private final Router router;
     /** Null unless guests walk on a map that has open ground or barriers. */
     private final @Nullable WalkingGround fields;
 
     private @Nullable RoadGround forLines;
+    private @Nullable Router secondRouter;
 
     RoadGround(Terms terms, RoadMap map) {
         this(terms, map, terms.service() == Service.UMBRELLA ? Mode.FOOT : Mode.driving(terms.drivesAsABus(false)));
@@ -37,6 +39,7 @@ public final class RoadGround implements Ground {
         this.terms = terms;
         fields = terms.service() == Service.UMBRELLA ? map.walkingGround() : null;
         this.map = map;
+        this.mode = mode;
         router = map.router(mode);
     }
 
@@ -103,12 +106,22 @@ public final class RoadGround implements Ground {
 
     @Override
     public Driving driving() {
-        return new RoadDriving((DrivingRouter) router, terms.slowdown());
+        return new RoadDriving(this, (DrivingRouter) router, terms.slowdown());
+    }
+
+    Router secondRouter() {
+        if (secondRouter == null) {
+            secondRouter = map.router(mode);
+        }
+        return secondRouter;
     }
 
     @Override
     public void close() {
         router.close();
+        if (secondRouter != null) {
+            secondRouter.close();
+        }
         if (forLines != null) {
             forLines.close();
         }

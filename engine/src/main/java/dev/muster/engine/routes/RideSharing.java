@@ -3,6 +3,7 @@ package dev.muster.engine.routes;
 import dev.muster.engine.ground.Driving;
 import dev.muster.engine.ground.Place;
 import dev.muster.engine.ground.Site;
+import dev.muster.engine.ground.TwoCores;
 import dev.muster.events.Reason;
 import dev.muster.events.Unit;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * something has loosened.
  */
 public final class RideSharing {
+
+    /** So many pairs of a place and a vehicle take some hundred microseconds, which is well above the waking of a thread. */
+    private static final int PAIRS_FOR_TWO_CORES = 40_000;
 
     private record Trip(Place from, Place to) {
         // Written out for speed, as those of its places are.
@@ -140,12 +144,13 @@ public final class RideSharing {
         Site[] origins = new Site[vehicles.length];
         Arrays.setAll(origins, i -> vehicles[i].start.site);
         IntFunction<int[]> near = driving.within(origins, targets, reach);
-        for (int place = 0; place < targets.length; place++) {
-            Pickup pickup = new Pickup(driving.spokes(targets[place]), latest[place], vehicles, near.apply(place));
+        boolean isLarge = targets.length > 1 && (long) targets.length * vehicles.length >= PAIRS_FOR_TWO_CORES;
+        TwoCores.forEach(targets.length, isLarge, driving, (own, place) -> {
+            Pickup pickup = new Pickup(own.spokes(targets[place]), latest[place], vehicles, near.apply(place));
             for (TripQueue queue : places.get(place)) {
-                queue.offer(pickup);
+                queue.offer(pickup, own);
             }
-        }
+        });
     }
 
     /** Returns the trips that may still find room. */

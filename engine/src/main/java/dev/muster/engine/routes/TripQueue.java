@@ -71,9 +71,9 @@ final class TripQueue {
         return driving.distance(all.get(0).from(), all.get(0).to());
     }
 
-    /** Takes the first party's prices at once, while its distances are still in the cache. */
-    void offer(Pickup pickup) {
-        Insertion first = new Insertion(all.get(0), crowd, driving);
+    /** Takes the first party's prices at once, while its distances are still in the cache. It may be on any thread. */
+    void offer(Pickup pickup, Driving ofThisThread) {
+        Insertion first = new Insertion(all.get(0), crowd, ofThisThread);
         prices = new Prices(pickup, all.get(0), first, all.size() == 1 ? null : first.easiest(latestPickup));
         prices.update(0);
         headIsPriced = true;

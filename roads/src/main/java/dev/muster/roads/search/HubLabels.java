@@ -65,12 +65,14 @@ public final class HubLabels {
                 hubs.add(node);
             }
         }
-        Label label = new Label(hubs.toArray(), new long[hubs.size()], new int[hubs.size()]);
+        long[] costs = new long[hubs.size()];
+        int[] parents = new int[hubs.size()];
         for (int i = 0; i < hubs.size(); i++) {
-            label.cost[i] = search.cost(label.hub[i]);
-            label.parent[i] = search.mark(label.hub[i]);
+            costs[i] = search.cost(hubs.get(i));
+            parents[i] = search.mark(hubs.get(i));
         }
-        return label;
+        // Made last, so that another thread which sees the label sees all of it.
+        return new Label(hubs.toArray(), costs, parents);
     }
 
     /** A node that is reached more cheaply by way of a higher one is on no quickest climb. */

@@ -1,0 +1,37 @@
+package dev.muster.engine.ground;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.events.Metric;
+import dev.muster.events.Service;
+import dev.muster.events.Terms;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TwoCoresTest {
+    private static final Driving GRID = new OpenGround(Terms.of(Service.TAXI, Metric.MANHATTAN, null)).driving();
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 33, 200_000})
+    void everyStepIsTakenOnceBeforeItReturns(int steps) {
+        AtomicIntegerArray taken = new AtomicIntegerArray(steps);
+        TwoCores.forEach(steps, true, GRID, (driving, step) -> taken.incrementAndGet(step));
+        assertThat(IntStream.range(0, steps).filter(step -> taken.get(step) != 1))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 70_000, 130_000, 199_999})
+    void aFailureOnEitherThreadReachesTheCaller(int failing) {
+        assertThatThrownBy(() -> TwoCores.forEach(200_000, true, GRID, (driving, step) -> {
+                    if (step == failing) {
+                        throw new IllegalStateException("step " + step);
+                    }
+                }))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("step " + failing);
+    }
+}
