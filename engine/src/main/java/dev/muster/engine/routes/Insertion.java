@@ -93,7 +93,8 @@ final class Insertion {
             if (opening.room < party.size()) {
                 continue;
             }
-            double least = costOfWaiting(opening.fetch - party.askedAt()) + leastToOthers(vehicle, opening);
+            double forWaiting = costOfWaiting(opening.fetch - party.askedAt());
+            double least = opening.preference.rank(forWaiting + leastToOthers(vehicle, opening));
             if (least > limit) {
                 lowerFloor(least);
                 continue;
@@ -132,8 +133,9 @@ final class Insertion {
         double limit = bound;
         for (Call call = opening.after; arrival <= latest; ) {
             double own = DELAY_WEIGHT * (arrival - ride - party.askedAt()) + forWaiting;
-            if (own + forOthers > limit) {
-                lowerFloor(own + forOthers);
+            double least = opening.preference.rank(own + forOthers);
+            if (least > limit) {
+                lowerFloor(least);
                 break;
             }
             Call next = call.next;
@@ -141,7 +143,7 @@ final class Insertion {
             if (next == null || added <= next.slack) {
                 int seats = vehicle.seats == 0 ? alone : room;
                 double cost = own + costToOthers(vehicle, opening, next, added) / Math.min(crowd, seats);
-                double rank = cost > limit ? cost : preference(opening).rank(cost);
+                double rank = opening.preference.rank(cost);
                 lowerFloor(rank);
                 if (rank < limit || (rank == limit && best == null)) {
                     best = new Way(opening, call, arrival, added, seats, rank);
@@ -178,21 +180,6 @@ final class Insertion {
         int leaveLater = afterDropOff == null ? 0 : afterDropOff.stillToLeave;
         double delay = opening.shift * (afterPickup.stillToLeave - leaveLater) + added * leaveLater;
         return vehicle.worth * added + DELAY_WEIGHT * delay;
-    }
-
-    /** To fetch newcomers from a place ahead of those who are booked there already is to let them jump the queue. */
-    private Preference preference(Opening opening) {
-        boolean joinsAPickup = opening.fetch == opening.after.arrives && picksUpHere(opening.after);
-        for (Call call = opening.after.next; call != null && !joinsAPickup; call = call.next) {
-            if (picksUpHere(call)) {
-                return Preference.LAST_RESORT;
-            }
-        }
-        return Preference.ON_ITS_COST;
-    }
-
-    private boolean picksUpHere(Call call) {
-        return call.picksUp && pickup.from(call.node, call.site) == 0;
     }
 
     /** The vehicle's stops with these parties put in. */

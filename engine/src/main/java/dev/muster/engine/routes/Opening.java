@@ -18,6 +18,8 @@ final class Opening {
     final double shift;
     /** The largest party that could get in. */
     final int room;
+
+    final Preference preference;
     /** Whether it is at the end of the route. */
     final boolean isLast;
     /** Wherever the party gets out, the drive to fetch it costs the vehicle and its riders at least this, in all. */
@@ -27,11 +29,12 @@ final class Opening {
     @Nullable
     Opening later;
 
-    private Opening(Vehicle vehicle, Call after, double fetch, double shift, int room) {
+    private Opening(Vehicle vehicle, Call after, double fetch, double shift, int room, Preference preference) {
         this.after = after;
         this.fetch = fetch;
         this.shift = shift;
         this.room = room;
+        this.preference = preference;
         Call next = after.next;
         isLast = next == null;
         if (next == null) {
@@ -45,6 +48,7 @@ final class Opening {
     static @Nullable Opening first(Vehicle vehicle, Spokes pickup, double latest) {
         Opening first = null;
         Opening last = null;
+        int lastBookedHere = 0;
         for (Call call = vehicle.start; call != null && call.arrives <= latest; call = call.next) {
             int room = vehicle.roomAfter(call);
             if (room <= 0) {
@@ -57,7 +61,11 @@ final class Opening {
             Call next = call.next;
             double shift = next == null ? 0 : fetch + vehicle.gap(pickup.to(next.node, next.site)) - next.arrives;
             if (next == null || shift <= next.slack) {
-                Opening opening = new Opening(vehicle, call, fetch, shift, room);
+                if (first == null) {
+                    lastBookedHere = lastBookedAt(pickup, call);
+                }
+                Opening opening =
+                        new Opening(vehicle, call, fetch, shift, room, preference(call, fetch, pickup, lastBookedHere));
                 if (last == null) {
                     first = opening;
                 } else {
@@ -67,5 +75,29 @@ final class Opening {
             }
         }
         return first;
+    }
+
+    /** To fetch newcomers from a place ahead of those who are booked there already is to let them jump the queue. */
+    private static Preference preference(Call after, double fetch, Spokes pickup, int lastBookedHere) {
+        if (after.stopsMade >= lastBookedHere) {
+            return Preference.ON_ITS_COST;
+        }
+        boolean joinsAPickup = fetch == after.arrives && picksUpAt(pickup, after);
+        return joinsAPickup ? Preference.ON_ITS_COST : Preference.LAST_RESORT;
+    }
+
+    /** The stops made by the end of the last pickup there that follows this call; 0 if none does. */
+    private static int lastBookedAt(Spokes pickup, Call after) {
+        int stopsMade = 0;
+        for (Call call = after.next; call != null; call = call.next) {
+            if (picksUpAt(pickup, call)) {
+                stopsMade = call.stopsMade;
+            }
+        }
+        return stopsMade;
+    }
+
+    private static boolean picksUpAt(Spokes pickup, Call call) {
+        return call.picksUp && pickup.from(call.node, call.site) == 0;
     }
 }
