@@ -18,8 +18,9 @@ final class Pickup {
     private final Spokes spokes;
     private final double latest;
 
-    private final Vehicle[] vehicles;
-    private final @Nullable Opening[] openings;
+    private Vehicle[] vehicles;
+    /** By candidate. Empty once they have been forgotten. */
+    private @Nullable Opening[] openings;
     /** How often each route had changed when its openings were found. */
     private final int[] seenAt;
 
@@ -51,6 +52,7 @@ final class Pickup {
         if (candidates > MOST_CANDIDATES) {
             keepTheSoonest();
         }
+        vehicles = Arrays.copyOf(vehicles, candidates);
         seenAt = new int[candidates];
         for (int i = 0; i < candidates; i++) {
             seenAt[i] = vehicles[i].changes;
@@ -94,10 +96,15 @@ final class Pickup {
         return vehicles[candidate];
     }
 
-    /** The first, as of the last {@link #refresh}. */
+    /** The first. The routes must not have changed since the last {@link #refresh}. */
     @Nullable
     Opening opening(int candidate) {
-        return openings[candidate];
+        return openings.length == 0 ? Opening.first(vehicles[candidate], spokes, latest) : openings[candidate];
+    }
+
+    /** From now on they are found anew when needed. Those of thousands of scattered parties would not fit in memory. */
+    void forgetOpenings() {
+        openings = new Opening[0];
     }
 
     /** Catches up with the routes, now that the window has had so many boardings. */
@@ -109,8 +116,10 @@ final class Pickup {
         for (int i = 0; i < candidates; i++) {
             if (seenAt[i] != vehicles[i].changes) {
                 seenAt[i] = vehicles[i].changes;
-                openings[i] = Opening.first(vehicles[i], spokes, latest);
                 changed.add(i);
+                if (openings.length > 0) {
+                    openings[i] = Opening.first(vehicles[i], spokes, latest);
+                }
             }
         }
     }

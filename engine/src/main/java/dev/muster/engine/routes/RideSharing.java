@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * something has loosened.
  */
 public final class RideSharing {
+    /** An opening takes as much memory as so many prices, so a place with fewer parties does not keep its own. */
+    private static final int PARTIES_WORTH_OPENINGS = 8;
 
     /** So many pairs of a place and a vehicle take some hundred microseconds, which is well above the waking of a thread. */
     private static final int PAIRS_FOR_TWO_CORES = 40_000;
@@ -147,8 +149,13 @@ public final class RideSharing {
         boolean isLarge = targets.length > 1 && (long) targets.length * vehicles.length >= PAIRS_FOR_TWO_CORES;
         TwoCores.forEach(targets.length, isLarge, driving, (own, place) -> {
             Pickup pickup = new Pickup(own.spokes(targets[place]), latest[place], vehicles, near.apply(place));
+            int parties = 0;
             for (TripQueue queue : places.get(place)) {
                 queue.offer(pickup, own);
+                parties += queue.all.size();
+            }
+            if (parties < PARTIES_WORTH_OPENINGS) {
+                pickup.forgetOpenings();
             }
         });
     }
