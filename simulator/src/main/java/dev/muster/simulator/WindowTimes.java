@@ -3,6 +3,7 @@ package dev.muster.simulator;
 import dev.muster.formats.BadInputException;
 import dev.muster.formats.Durations;
 import dev.muster.formats.Figures;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TimeSpan;
 import java.time.Duration;
 import java.util.stream.LongStream;
@@ -38,6 +39,7 @@ public final class WindowTimes {
                             + Figures.count(MOST_WINDOWS)
                             + " windows; lengthen it, or cut the span with --from and --until");
                 }
+                HeapMeter.expect(HeapMeter.Item.EVENT, 1);
                 times.add(next);
             }
         }

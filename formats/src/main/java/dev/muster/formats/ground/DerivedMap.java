@@ -1,5 +1,6 @@
 package dev.muster.formats.ground;
 
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.maps.MapCache;
 import dev.muster.roads.MapFacts;
 import dev.muster.roads.NodeNames;
@@ -75,6 +76,7 @@ public final class DerivedMap {
 
     /** Walkers keep the graph that they had. */
     private static RoadMap forVehicles(RoadMap base, MapChanges changes, DoubleConsumer progress) {
+        HeapMeter.expect(HeapMeter.Item.MAP_NODE, base.graph(Mode.CAR).nodes());
         MapSource mapped = DrivingGround.sourceOf(base).with(changes.bus());
         MapSource source = mapped;
         if (changes.ground().changesDriving()) {

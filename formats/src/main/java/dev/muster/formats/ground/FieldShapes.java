@@ -1,5 +1,6 @@
 package dev.muster.formats.ground;
 
+import dev.muster.formats.HeapMeter;
 import dev.muster.roads.RoadMap;
 import dev.muster.roads.fields.FieldsBuilder;
 import dev.muster.roads.fields.Gaps;
@@ -49,9 +50,11 @@ public final class FieldShapes {
         if (!matter(ground, map.graph(Mode.FOOT).nodes() > 0)) {
             return map;
         }
-        FieldsBuilder.requireFewPoints(ground.shapes(Ground.Role.OPEN, Ground.Role.BARRIER).stream()
+        long points = ground.shapes(Ground.Role.OPEN, Ground.Role.BARRIER).stream()
                 .mapToLong(shape -> shape.geometry().getNumPoints())
-                .sum());
+                .sum();
+        FieldsBuilder.requireFewPoints(points);
+        HeapMeter.expect(HeapMeter.Item.SIGHT_LINE, Math.min(points * points / 2, FieldsBuilder.MOST_SIGHT_LINES));
         List<Geometry> barriers = ground.geometries(Ground.Role.BARRIER);
         List<int[]> fences = barriers.stream()
                 .filter(LineString.class::isInstance)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
 import dev.muster.formats.Figures;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TooLargeException;
 import dev.muster.formats.files.Source;
 import dev.muster.formats.files.TextDecoder;
@@ -66,11 +67,15 @@ public record MapReader(@Nullable Projection crs, Consumer<String> notes, Double
                 start = in.readNBytes(START);
             }
             if (MapFile.recognises(start)) {
+                HeapMeter.expect(HeapMeter.Item.SOURCE_BYTE, source.mostBytes());
                 try (InputStream in = source.bytes()) {
                     return MapFile.read(in, source.mostBytes());
                 }
             }
             requireAtMost(source, Files.size(source.path()), OsmPbf.recognises(start) ? OsmPbf.MOST_BYTES : MOST_BYTES);
+            HeapMeter.expect(
+                    OsmPbf.recognises(start) ? HeapMeter.Item.PBF_BYTE : HeapMeter.Item.SOURCE_BYTE,
+                    source.mostBytes());
             return cached(List.of(source), source.name(), importer(source, start));
         } catch (BadMapException e) {
             throw new BadInputException(source.name() + ": " + e.getMessage());
@@ -82,6 +87,7 @@ public record MapReader(@Nullable Projection crs, Consumer<String> notes, Double
     private RoadMap read(NetworkFolder tables, String name) throws IOException {
         for (Source table : tables.sources()) {
             requireAtMost(table, Files.size(table.original()), MOST_BYTES);
+            HeapMeter.expect(HeapMeter.Item.SOURCE_BYTE, table.mostBytes());
         }
         try {
             return cached(tables.sources(), name, told -> tables.read(told).finish(crs, told));
@@ -153,6 +159,7 @@ public record MapReader(@Nullable Projection crs, Consumer<String> notes, Double
             RoadMap.requireRoads(driving);
             RoadGraph walking = source.graph(Mode.FOOT);
             DroppedStreets.tell(name, source.network(), driving, walking, told);
+            HeapMeter.expect(HeapMeter.Item.MAP_NODE, driving.nodes());
             notes.accept(
                     name + ": preparing " + Figures.count(driving.nodes()) + " nodes for driving, which is done once");
             return RoadMap.prepare(source, driving, walking, imported.facts(), progress);

@@ -7,6 +7,7 @@ import dev.muster.events.Limits;
 import dev.muster.events.Position;
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.Ids;
 import dev.muster.formats.files.Source;
 import dev.muster.formats.tables.Cells;
@@ -174,6 +175,7 @@ public final class PlaceTable {
                     .distinct()
                     .toList());
             while (table.next()) {
+                HeapMeter.expect(HeapMeter.Item.ROW, 1);
                 try {
                     String name = id >= 0 ? Cells.key(table.cell(id)) : nextNumber(numbers);
                     add(name, table, columns);

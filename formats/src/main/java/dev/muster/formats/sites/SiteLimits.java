@@ -1,6 +1,7 @@
 package dev.muster.formats.sites;
 
 import dev.muster.formats.Figures;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TooLargeException;
 import dev.muster.formats.files.Source;
 import java.io.IOException;
@@ -49,6 +50,7 @@ final class SiteLimits {
     }
 
     void countCorner() {
+        HeapMeter.expect(HeapMeter.Item.SITE_VALUE, 1);
         if (++corners > MOST_CORNERS) {
             throw over(MOST_CORNERS, "corners");
         }
@@ -62,6 +64,7 @@ final class SiteLimits {
 
     /** A value of JSON, an element of KML, or a cell that is read from a .dbf. */
     void countValue() {
+        HeapMeter.expect(HeapMeter.Item.SITE_VALUE, 1);
         if (++values > MOST_VALUES) {
             throw over(MOST_VALUES, "values");
         }

@@ -3,6 +3,7 @@ package dev.muster.formats.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.muster.events.Limits;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TooLargeException;
 import dev.muster.formats.files.BoundedStream;
 import dev.muster.formats.files.Source;
@@ -69,6 +70,7 @@ final class WorkbookZip {
                 } else {
                     part.transferTo(out);
                 }
+                HeapMeter.expect(HeapMeter.Item.SOURCE_BYTE, part.count());
                 left -= part.count();
             }
         }

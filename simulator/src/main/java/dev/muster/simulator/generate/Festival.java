@@ -14,6 +14,7 @@ import dev.muster.events.Target;
 import dev.muster.events.Terms;
 import dev.muster.events.Unit;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.Ids;
 import dev.muster.simulator.Format;
 import dev.muster.simulator.Scenario;
@@ -69,6 +70,7 @@ public final class Festival {
 
     /** One window in which so many guests run for as many umbrellas. */
     public static Scenario downpour(long seed, int guests) {
+        HeapMeter.expect(HeapMeter.Item.EVENT, 2L * guests);
         Festival park = new Festival(seed, 1, "downpour", 15);
         Crowds field = new Crowds(park.random, 12, 9000, 5600, 420);
         Ids people = new Ids("guest-", guests);

@@ -13,6 +13,7 @@ import dev.muster.events.Service;
 import dev.muster.events.Target;
 import dev.muster.events.Terms;
 import dev.muster.events.Unit;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.Ids;
 import dev.muster.simulator.Format;
 import dev.muster.simulator.Scenario;
@@ -48,6 +49,7 @@ final class ContestReader {
         boolean counted = format == Format.TAXI || format == Format.RAIN;
         long cases = counted ? in.next("the number of cases", 0, MOST_CASES) : 1;
         while (scripts.size() < cases || (format == Format.MISSILE && scripts.size() < MOST_CASES && in.hasNext())) {
+            HeapMeter.expect(HeapMeter.Item.EVENT, 1);
             zone = zones.next();
             events = new ArrayList<>();
             in.about(counted ? "case" : "", scripts.size() + 1L, cases);
@@ -144,6 +146,7 @@ final class ContestReader {
     }
 
     private Position position(String item, long number, long of) throws IOException {
+        HeapMeter.expect(HeapMeter.Item.EVENT, 1);
         in.about(item, number, of);
         return new Position.Planar((double) in.next("x", -LARGEST, LARGEST), (double) in.next("y", -LARGEST, LARGEST));
     }

@@ -6,6 +6,7 @@ import dev.muster.events.Service;
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
 import dev.muster.formats.Figures;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.tables.Cells;
 import dev.muster.formats.tables.DateOrder;
 import dev.muster.formats.tables.ShapeText;
@@ -74,6 +75,7 @@ final class CrowdRows {
                 .toList());
         IntFunction<String> row = table::cell;
         while (table.next()) {
+            HeapMeter.expect(HeapMeter.Item.ROW, 1);
             long line = table.line();
             if (counting.isEmpty()) {
                 add(row, null, 0, line);

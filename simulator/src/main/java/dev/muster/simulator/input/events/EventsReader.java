@@ -10,6 +10,7 @@ import dev.muster.events.Limits;
 import dev.muster.events.Terms;
 import dev.muster.events.Times;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.files.JsonRecords;
 import dev.muster.formats.files.Source;
 import dev.muster.formats.files.TextDecoder;
@@ -63,6 +64,7 @@ public final class EventsReader {
 
     public Scenario read() {
         JsonRecords.each(source, Limits.RECORD_BYTES, (json, line) -> {
+            HeapMeter.expect(HeapMeter.Item.EVENT, 1);
             Event event = event(json, line);
             zones.computeIfAbsent(event.zone(), zone -> new ArrayList<>()).add(new Line(event, line));
         });

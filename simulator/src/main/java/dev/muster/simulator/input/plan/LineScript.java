@@ -6,6 +6,7 @@ import dev.muster.events.Event;
 import dev.muster.events.Limits;
 import dev.muster.events.Line;
 import dev.muster.events.ResourcePosition;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TimeSpan;
 import dev.muster.simulator.plan.Act;
 import dev.muster.simulator.plan.FestivalPlan;
@@ -136,6 +137,7 @@ final class LineScript {
         Line rules = line.departures() == null
                 ? line.line()
                 : line.line().withDeparts(runs.stream().map(Run::entry).toList());
+        HeapMeter.expect(HeapMeter.Item.EVENT, group.count());
         group.members()
                 .forEach((id, at) -> events.add(new ResourcePosition(
                         Event.LIVE,

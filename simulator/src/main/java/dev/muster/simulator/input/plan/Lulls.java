@@ -1,5 +1,6 @@
 package dev.muster.simulator.input.plan;
 
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TimeSpan;
 import java.time.Duration;
 import java.util.List;
@@ -39,6 +40,12 @@ final class Lulls {
                 .filter(lull -> !isBreak(lull))
                 .flatMapToLong(lull ->
                         LongStream.iterate(lull.start() + step, time -> time < lull.end(), time -> time + step));
+        HeapMeter.expect(
+                HeapMeter.Item.EVENT,
+                lulls.stream()
+                        .filter(lull -> !isBreak(lull))
+                        .mapToLong(lull -> (lull.end() - lull.start()) / step)
+                        .sum());
         return LongStream.concat(LongStream.of(busyWindows), quiet).sorted().toArray();
     }
 

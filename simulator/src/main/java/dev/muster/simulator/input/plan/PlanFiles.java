@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.events.Spelling;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TooLargeException;
 import dev.muster.formats.files.BoundedStream;
 import dev.muster.formats.files.Source;
@@ -111,6 +112,7 @@ public final class PlanFiles {
             for (String name : zip.names()) {
                 long most = left;
                 byte[] bytes = zip.read(name, content -> new BoundedStream(content, subject, most).readAllBytes());
+                HeapMeter.expect(HeapMeter.Item.FILE_BYTE, bytes.length);
                 left -= bytes.length;
                 all.put(name, bytes);
             }

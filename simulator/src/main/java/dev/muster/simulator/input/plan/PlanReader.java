@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.events.Policy;
 import dev.muster.formats.Figures;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.ground.MapChanges;
 import dev.muster.roads.RoadMap;
 import dev.muster.roads.graph.BadMapException;
@@ -157,5 +158,6 @@ final class PlanReader {
             throw node.wrong("takes the plan past " + Figures.count(document.files.mostHeads) + " " + what
                     + ", which is the limit" + scope);
         }
+        HeapMeter.expect(HeapMeter.Item.HEAD, morePeople + moreResources);
     }
 }

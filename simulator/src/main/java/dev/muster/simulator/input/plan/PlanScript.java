@@ -9,6 +9,7 @@ import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Service;
 import dev.muster.events.Target;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TimeSpan;
 import dev.muster.simulator.Format;
 import dev.muster.simulator.Scenario;
@@ -147,6 +148,7 @@ public final class PlanScript {
         Integer capacity = act.service() == Service.UMBRELLA ? group.room() : null;
         Integer seats = act.isShared() ? group.room() : null;
         Double rate = group.door() == null ? null : Double.valueOf(group.door().perSecond());
+        HeapMeter.expect(HeapMeter.Item.EVENT, group.count());
         group.members()
                 .forEach((id, at) -> events.add(new ResourcePosition(
                         Event.LIVE,

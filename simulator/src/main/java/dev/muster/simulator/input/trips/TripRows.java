@@ -6,6 +6,7 @@ import dev.muster.events.Position;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Times;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.files.Source;
 import dev.muster.formats.places.PlaceColumns;
 import dev.muster.formats.places.Terrain;
@@ -84,6 +85,7 @@ final class TripRows {
                     .toList());
             IntFunction<String> row = table::cell;
             while (table.next()) {
+                HeapMeter.expect(HeapMeter.Item.ROW, 1);
                 add(row, table.line());
             }
         }

@@ -16,6 +16,7 @@ import dev.muster.events.Terms;
 import dev.muster.events.Times;
 import dev.muster.formats.BadInputException;
 import dev.muster.formats.Durations;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.Ids;
 import dev.muster.formats.TimeSpan;
 import dev.muster.formats.places.Distances;
@@ -196,6 +197,7 @@ public final class Trips {
         long[] times = WindowTimes.covering(
                 requests.stream().mapToLong(RideRequest::time).toArray(), 0, window, maxWait.toMillis());
         long end = times[times.length - 1];
+        HeapMeter.expect(HeapMeter.Item.HEAD, cars.size());
         (cars.places() == null ? sample(cars.size(), seed) : cars.places()).forEach((id, at) -> {
             Duty duty = cars.duties().getOrDefault(id, Duty.ALWAYS);
             Integer fitted = duty.seats() != null ? duty.seats() : rules.seats();
@@ -238,6 +240,7 @@ public final class Trips {
 
     private ResourcePosition report(
             String id, long time, Position at, ResourcePosition.@Nullable Status status, @Nullable Integer seats) {
+        HeapMeter.expect(HeapMeter.Item.EVENT, 1);
         return new ResourcePosition(
                 Event.LIVE,
                 TripRows.ZONE,
