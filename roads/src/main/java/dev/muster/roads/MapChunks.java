@@ -123,6 +123,21 @@ public final class MapChunks {
         return owner == null ? null : owner.digest;
     }
 
+    /** The size of the map which has the name, rounded up to whole parts; 0 if none has. */
+    public long mostBytes() {
+        Attempt owner = owner();
+        return owner == null ? 0 : (long) owner.count * CHUNK_BYTES;
+    }
+
+    /** Whether the key is that of a part of the map which has the name. */
+    public boolean isOfItsMap(byte @Nullable [] key) {
+        Matcher parts = parts(key);
+        return parts.matches()
+                && parts.group(1).equals(name)
+                && parts.group(3) != null
+                && new Attempt(parts.group(2), Integer.parseInt(parts.group(4))).equals(owner());
+    }
+
     /** Whether the name is not reserved for another map. */
     public boolean admits(String digest) {
         return reserved.isEmpty() || reserved.contains(digest);

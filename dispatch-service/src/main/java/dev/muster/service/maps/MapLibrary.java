@@ -50,7 +50,7 @@ public final class MapLibrary {
         /** As of the last time that the topic was read to its end. */
         volatile @Nullable RoadMap latest;
 
-        boolean isNew = true;
+        boolean needsTheStart = true;
 
         Entry(String name) {
             this.name = name;
@@ -60,12 +60,14 @@ public final class MapLibrary {
 
     private final class Lease implements MapLease {
         final Entry entry;
+        final boolean forAZone;
         volatile @Nullable RoadMap map;
         volatile long absentAt;
         volatile String fault = "";
 
-        Lease(Entry entry) {
+        Lease(Entry entry, boolean forAZone) {
             this.entry = entry;
+            this.forAZone = forAZone;
         }
 
         @Override
@@ -121,15 +123,15 @@ public final class MapLibrary {
     }
 
     public MapLease lease(String name) {
-        return open(name, false);
+        return open(name, true);
     }
 
-    /** With {@code atOnce}, a map that is held is taken without a look at the topic. */
-    private synchronized Lease open(String name, boolean atOnce) {
+    /** The page takes a map that is held without a look at the topic. */
+    private synchronized Lease open(String name, boolean forAZone) {
         Entry entry = entries.computeIfAbsent(name, Entry::new);
-        Lease lease = new Lease(entry);
+        Lease lease = new Lease(entry, forAZone);
         entry.leases.add(lease);
-        lease.map = atOnce ? entry.latest : null;
+        lease.map = forAZone ? null : entry.latest;
         if (lease.map == null) {
             asked.release();
         }
@@ -149,7 +151,7 @@ public final class MapLibrary {
 
     /** For the page. It waits a few seconds for a map that is being read; null if there is none by then. */
     public @Nullable RoadMap borrow(String name) throws InterruptedException {
-        MapLease lease = open(name, true);
+        MapLease lease = open(name, false);
         CompletableFuture.delayedExecutor(LOAN.toMillis(), TimeUnit.MILLISECONDS)
                 .execute(lease::close);
         for (int pauses = 0; pauses < 250 && lease.map() == null && lease.absence(1) == null; pauses++) {
@@ -174,11 +176,14 @@ public final class MapLibrary {
     }
 
     private void read() {
+        MapRoom room = MapRoom.ofThisHeap();
         try (var reader = readers.open()) {
             for (Wanted wanted = wanted(); !wanted.entries.isEmpty(); wanted = wanted()) {
                 long startedAt = System.currentTimeMillis();
                 try {
-                    readToEnd(reader, wanted.entries);
+                    do {
+                        readToEnd(reader, wanted.entries);
+                    } while (wantsParts(wanted, room));
                     settle(wanted, startedAt);
                 } catch (AuthorizationException e) {
                     wanted.waiting.forEach(lease -> lease.lack("this service may not read it", startedAt));
@@ -195,9 +200,20 @@ public final class MapLibrary {
         }
     }
 
+    /** Settles each name, and returns whether the topic must be read again for any. */
+    private static boolean wantsParts(Wanted wanted, MapRoom room) {
+        room.recount(wanted.entries.stream()
+                .mapToLong(entry -> entry.inTheTopic.bytes())
+                .sum());
+        for (Entry entry : wanted.entries) {
+            boolean forAZone = wanted.waiting.stream().anyMatch(lease -> lease.forAZone && lease.entry.equals(entry));
+            entry.needsTheStart = entry.inTheTopic.settle(room, forAZone);
+        }
+        return wanted.entries.stream().anyMatch(entry -> entry.needsTheStart);
+    }
+
     private static void settle(Wanted wanted, long startedAt) {
         for (Entry entry : wanted.entries) {
-            entry.inTheTopic.settle();
             entry.latest = entry.inTheTopic.map();
         }
         for (Lease lease : wanted.waiting) {
@@ -223,9 +239,9 @@ public final class MapLibrary {
         if (reader.assignment().isEmpty()) {
             return;
         }
-        if (wanted.stream().anyMatch(entry -> entry.isNew)) {
+        if (wanted.stream().anyMatch(entry -> entry.needsTheStart)) {
             reader.seekToBeginning(reader.assignment());
-            wanted.forEach(entry -> entry.isNew = false);
+            wanted.forEach(entry -> entry.needsTheStart = false);
         }
         Map<TopicPartition, Long> ends = reader.endOffsets(reader.assignment());
         while (ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
