@@ -12,6 +12,8 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -95,6 +97,26 @@ class EventApiIT {
     }
 
     @Test
+    void aPostThatGoesThroughTheDiskIsPublishedWhole() throws Exception {
+        String riders = IntStream.range(0, 5000)
+                .mapToObj(i ->
+                        "{'type':'ride-request','run':'large','zone':'z','id':'r" + i + "','at':{'x':1,'y':0}}\r\n")
+                .collect(Collectors.joining());
+        String window =
+                "{'type':'announcement','run':'large','zone':'z','id':'w','service':'taxi','metric':'manhattan','expect':5000}";
+        assertThat(http.publish(riders + "{}").body()).contains("line 5001");
+        assertThat(http.publish(riders + window).body()).contains("\"published\":5001");
+        try (var outcomes = new BufferedReader(
+                new InputStreamReader(http.stream("run=large&type=window").body(), UTF_8))) {
+            assertThat(outcomes.lines()
+                            .filter(line -> line.startsWith("data:"))
+                            .findFirst()
+                            .orElseThrow())
+                    .contains("\"unserved\":5000");
+        }
+    }
+
+    @Test
     void limitsAnswer413And429() throws Exception {
         assertThat(http.publish(" ".repeat((16 << 20) + 1)).statusCode()).isEqualTo(413);
         List<HttpResponse<InputStream>> streams = new ArrayList<>();
@@ -102,6 +124,8 @@ class EventApiIT {
             streams.add(http.stream("zone=none"));
         }
         assertThat(streams.get(streams.size() - 1).statusCode()).isEqualTo(429);
+        assertThat(streams.get(streams.size() - 1).headers().firstValue("Retry-After"))
+                .contains("5");
         for (var stream : streams) {
             stream.body().close();
         }

@@ -7,7 +7,7 @@ import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
 import jakarta.inject.Singleton;
 
-/** Gives every error, Micronaut's own included, the one shape {@code {"message": ...}}. */
+/** Gives every error, Micronaut's own included, the one shape {@code {"message": ...}}, and every 429 a time to try again. */
 @Singleton
 @Primary
 final class Errors implements ErrorResponseProcessor<byte[]> {
@@ -16,7 +16,8 @@ final class Errors implements ErrorResponseProcessor<byte[]> {
         String message = context.getErrors().isEmpty()
                 ? response.reason()
                 : context.getErrors().get(0).getMessage();
-        return response.body(Replies.error(response.status(), message).body())
+        return Replies.withRetryAfter(response)
+                .body(Replies.error(response.status(), message).body())
                 .contentType(MediaType.APPLICATION_JSON_TYPE);
     }
 }

@@ -1,16 +1,9 @@
 package dev.muster.service.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.muster.events.Event;
-import dev.muster.events.EventJson;
-import dev.muster.events.InvalidRecordException;
-import dev.muster.events.Json;
-import dev.muster.events.Limits;
 import dev.muster.events.Topics;
 import dev.muster.service.cluster.DirectProducer;
 import dev.muster.service.setup.Settings;
@@ -24,30 +17,38 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 
-/** Publishes events for clients that have no Kafka. */
+/** Publishes events for clients that have no Kafka. Large posts have a limit of their own, so that they never keep a small one out. */
 @Controller("/api/events")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class EventRoutes {
-    private static final int MOST_BYTES = 16 << 20;
-    private static final int MOST_AT_ONCE = 8;
+    private static final int MOST_AT_ONCE = 128;
+    private static final int MOST_LARGE_AT_ONCE = 8;
+    private static final int MOST_WARNINGS = 10;
+    private static final Duration TIME_TO_ARRIVE = Duration.ofMinutes(2);
     private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    /** Of one post. All posts share a producer, and a small one waits behind what that holds. */
+    private static final int MOST_UNACKNOWLEDGED_BYTES = 256 << 10;
 
     private final DirectProducer producer;
     private final Topics topics;
-    private final Semaphore posts = new Semaphore(MOST_AT_ONCE);
+    private final RequestLimit posts = new RequestLimit(MOST_AT_ONCE, "posts");
+    private final RequestLimit largePosts =
+            new RequestLimit(MOST_LARGE_AT_ONCE, "posts of " + (PostedBody.START_BYTES >> 10) + " KiB or more");
 
     EventRoutes(DirectProducer producer, Settings settings) {
         this.producer = producer;
@@ -55,91 +56,90 @@ final class EventRoutes {
     }
 
     @Post(consumes = {"application/x-ndjson", "application/jsonl", "application/json"})
-    HttpResponse<byte[]> publish(@Body InputStream body) throws IOException, InterruptedException {
-        if (!posts.tryAcquire()) {
-            throw new HttpStatusException(
-                    HttpStatus.TOO_MANY_REQUESTS,
-                    MOST_AT_ONCE + " posts are under way, which is the limit; try again in a moment");
-        }
-        try (body) {
-            byte[] bytes = body.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new HttpStatusException(
-                        HttpStatus.REQUEST_ENTITY_TOO_LARGE,
-                        "the body is over the limit of " + (MOST_BYTES >> 20) + " MiB; send it in parts");
-            }
-            List<String> warnings = new ArrayList<>();
-            List<Posted> events = parse(bytes, warnings);
-            send(events);
-            return Replies.object(json -> {
-                json.writeNumberField("published", events.size());
-                Replies.array(json, "warnings", warnings, JsonGenerator::writeString);
-            });
-        } finally {
-            posts.release();
+    HttpResponse<byte[]> publish(@Body InputStream in) throws Exception {
+        try (in;
+                PostedBody body = new PostedBody()) {
+            return posts.call(() -> receive(in, body));
         }
     }
 
-    /** An event and its record. */
-    private record Posted(Event event, byte[] value) {}
-
-    private static List<Posted> parse(byte[] bytes, List<String> warnings) throws IOException {
-        List<Posted> events = new ArrayList<>();
-        long now = System.currentTimeMillis();
-        int number = 0;
-        for (String line :
-                new String(bytes, UTF_8).replace("\ufeff", "").lines().toList()) {
-            String place = "line " + ++number + ": ";
-            try (JsonParser json = Json.parser(new StringReader(line))) {
-                if (line.length() > Limits.RECORD_BYTES || line.indexOf('\ufffd') >= 0) {
-                    throw new InvalidRecordException(
-                            "it must be UTF-8 text of at most " + Limits.RECORD_BYTES + " characters");
-                }
-                while (json.nextToken() != null) {
-                    int from = (int) json.currentTokenLocation().getCharOffset();
-                    Event event = EventJson.read(json, now, warning -> {
-                        if (warnings.size() < 10) {
-                            warnings.add(place + warning);
-                        }
-                    });
-                    byte[] posted = line.substring(
-                                    from, (int) json.currentLocation().getCharOffset())
-                            .getBytes(UTF_8);
-                    // Only its zone can tell whether such a time is a slip, and only if it is still a number.
-                    events.add(new Posted(
-                            event, EventJson.looksLikeSeconds(event, posted) ? posted : EventJson.write(event)));
-                }
-            } catch (InvalidRecordException | JsonProcessingException e) {
-                String cause = e instanceof JsonProcessingException broken ? Json.complaint(broken) : e.getMessage();
-                throw new HttpStatusException(HttpStatus.BAD_REQUEST, place + cause + "; nothing was published");
-            }
+    private HttpResponse<byte[]> receive(InputStream in, PostedBody body) throws Exception {
+        AtomicBoolean isLarge = new AtomicBoolean();
+        BodyDeadline.within(TIME_TO_ARRIVE, () -> isLarge.set(body.receiveStart(in)));
+        if (!isLarge.get()) {
+            return checkAndSend(body);
         }
-        return events;
+        return largePosts.call(() -> {
+            BodyDeadline.within(TIME_TO_ARRIVE, () -> body.receiveRest(in));
+            return checkAndSend(body);
+        });
     }
 
-    private void send(List<Posted> events) throws InterruptedException {
-        List<Future<RecordMetadata>> acknowledgements = new ArrayList<>();
+    private HttpResponse<byte[]> checkAndSend(PostedBody body) throws IOException, InterruptedException {
+        PostedLines lines = new PostedLines(body::open, System.currentTimeMillis());
+        List<String> warnings = new ArrayList<>();
+        int events = lines.each(
+                warning -> {
+                    if (warnings.size() < MOST_WARNINGS) {
+                        warnings.add(warning);
+                    }
+                },
+                (event, value) -> {});
+        Sending sending = new Sending();
+        lines.each(warning -> {}, sending::send);
+        sending.awaitAllBut(0);
+        return Replies.object(json -> {
+            json.writeNumberField("published", events);
+            Replies.array(json, "warnings", warnings, JsonGenerator::writeString);
+        });
+    }
+
+    private record Sent(Future<RecordMetadata> acknowledgement, int bytes) {}
+
+    /** One post on its way to Kafka. */
+    private final class Sending {
+        private final Deque<Sent> unacknowledged = new ArrayDeque<>();
+        private long bytes;
+
+        void send(Event event, byte[] value) throws InterruptedException {
+            Future<RecordMetadata> sent;
+            try {
+                sent = producer.send(
+                        new ProducerRecord<>(topics.of(event.type()), Topics.key(event.run(), event.zone()), value));
+            } catch (KafkaException e) {
+                throw notTaken(e);
+            }
+            // A send that has failed at once means no broker, and each further one would wait as long again.
+            if (sent.isDone()) {
+                await(sent);
+            }
+            unacknowledged.add(new Sent(sent, value.length));
+            bytes += value.length;
+            awaitAllBut(MOST_UNACKNOWLEDGED_BYTES);
+        }
+
+        void awaitAllBut(long mostBytes) throws InterruptedException {
+            while (bytes > mostBytes) {
+                Sent oldest = unacknowledged.remove();
+                await(oldest.acknowledgement);
+                bytes -= oldest.bytes;
+            }
+        }
+    }
+
+    private static void await(Future<RecordMetadata> acknowledgement) throws InterruptedException {
         try {
-            for (Posted posted : events) {
-                Event event = posted.event;
-                Future<RecordMetadata> sent = producer.send(new ProducerRecord<>(
-                        topics.of(event.type()), Topics.key(event.run(), event.zone()), posted.value));
-                acknowledgements.add(sent);
-                // A send that has failed at once means no broker, and each further one would wait as long again.
-                if (sent.isDone()) {
-                    sent.get();
-                }
-            }
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            for (Future<RecordMetadata> acknowledgement : acknowledgements) {
-                acknowledgement.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
-            }
-        } catch (ExecutionException | KafkaException | TimeoutException e) {
-            throw new HttpStatusException(
-                    HttpStatus.SERVICE_UNAVAILABLE,
-                    "Kafka did not take every event ("
-                            + requireNonNullElse(e.getMessage(), "no answer in " + PATIENCE.toSeconds() + " s")
-                            + "); send them again, since events with a time are safe to repeat");
+            acknowledgement.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw notTaken(e);
         }
+    }
+
+    private static HttpStatusException notTaken(Exception cause) {
+        return new HttpStatusException(
+                HttpStatus.SERVICE_UNAVAILABLE,
+                "Kafka did not take every event ("
+                        + requireNonNullElse(cause.getMessage(), "no answer in " + PATIENCE.toSeconds() + " s")
+                        + "); send them again, since events with a time are safe to repeat");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Json;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replies {
     static final int USUAL_PAGE = 100;
     static final int LARGEST_PAGE = 5000;
+    private static final int RETRY_SECONDS = 5;
 
     private Replies() {}
 
@@ -38,7 +40,16 @@ public final class Replies {
     }
 
     public static MutableHttpResponse<byte[]> error(HttpStatus status, String message) {
-        return object(json -> json.writeStringField("message", message)).status(status);
+        return withRetryAfter(
+                object(json -> json.writeStringField("message", message)).status(status));
+    }
+
+    /** Every 429 says when to try again. */
+    static <T> MutableHttpResponse<T> withRetryAfter(MutableHttpResponse<T> response) {
+        if (response.status() == HttpStatus.TOO_MANY_REQUESTS) {
+            response.getHeaders().set(HttpHeaders.RETRY_AFTER, Integer.toString(RETRY_SECONDS));
+        }
+        return response;
     }
 
     public static <T> void array(JsonGenerator json, String name, List<T> items, Item<? super T> item)
