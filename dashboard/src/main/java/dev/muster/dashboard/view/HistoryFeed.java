@@ -37,9 +37,9 @@ import org.slf4j.LoggerFactory;
  */
 @Singleton
 public final class HistoryFeed {
-    /** At about 300 bytes a record, the view takes no more than a sixth of the heap. */
+    /** The view takes no more than a sixth of the heap. */
     public static final int MOST_RECORDS =
-            (int) Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 6 / 300);
+            (int) Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 6 / ZoneHistory.RECORD_BYTES);
 
     private static final Logger LOG = LoggerFactory.getLogger(HistoryFeed.class);
     private static final Duration UNWATCHED = Duration.ofMinutes(3);

@@ -34,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of one zone. The methods hand out copies, so a caller may use them while more arrives. */
 public final class ZoneHistory {
+    /** What a record with short names takes of the heap, at most. */
+    static final int RECORD_BYTES = 500;
+
     private static final int MISSED_WINDOWS = 6;
 
     private final String run;
@@ -56,6 +59,7 @@ public final class ZoneHistory {
     private @Nullable Terms terms;
     private final CauseFinder causeFinder = new CauseFinder();
     private int size = 1;
+    private int longestId;
     private long updatedAt;
 
     private record Decided(Decision outcome, long cursor) {}
@@ -76,12 +80,15 @@ public final class ZoneHistory {
         this.name = name;
     }
 
-    /** How many records it holds. */
+    /** How many records it holds, each counted several times if the names are long. */
     synchronized int size() {
-        return size + lines.size() + doors.size();
+        // A decision has its run, its zone and two ids, at up to two bytes a character.
+        int nameBytes = 2 * (run.length() + name.length() + 2 * longestId);
+        return (size + lines.size() + doors.size()) * (1 + nameBytes / RECORD_BYTES);
     }
 
     synchronized void add(Event event, long sentAt) {
+        longestId = Math.max(longestId, event.id().length());
         updatedAt = Math.max(updatedAt, sentAt);
         if (event instanceof Announcement announcement) {
             terms = announcement.terms();
@@ -182,12 +189,22 @@ public final class ZoneHistory {
         size = 1
                 + open.size()
                 + openVisits.size()
+                + weight(openRoutes)
+                + (last
+                        ? frames.values().stream()
+                                .mapToInt(frame -> weight(frame.routes()))
+                                .sum()
+                        : 0)
                 + waiters.values().stream().mapToInt(List::size).sum()
                 + tracks.values().stream().mapToInt(ResourceTrack::size).sum()
                 + frames.values().stream()
                         .mapToInt(frame ->
                                 1 + frame.decisions().size() + frame.visits().size())
                         .sum();
+    }
+
+    private static int weight(List<Route> routes) {
+        return routes.stream().mapToInt(ResourceTrack::weight).sum();
     }
 
     /** The rider's latest report by the window, if it then still had time to wait. One who names no limit waits only for a line. */

@@ -7,6 +7,7 @@ import dev.muster.events.Announcement;
 import dev.muster.events.Event;
 import dev.muster.events.Outcome;
 import dev.muster.events.Position;
+import dev.muster.events.RideRequest;
 import dev.muster.events.Target;
 import dev.muster.events.WindowSummary;
 import java.util.ArrayList;
@@ -63,6 +64,16 @@ class HistoryTest {
                 .hasSizeBetween(10, 100)
                 .last()
                 .matches(frame -> frame.summary().window().equals("w500"));
+    }
+
+    @Test
+    void longNamesCountForTheMemoryThatTheyTake() {
+        History history = new History(10_000);
+        for (int rider = 100; rider < 200; rider++) {
+            history.add(new RideRequest("live", "town", "x".repeat(247) + rider, 0, new Position.Planar(0, 0)), 0);
+        }
+        // Two ids of 250 characters may take 1,000 bytes, which is two records more. The zone itself is one record.
+        assertThat(history.zone("live", "town").size()).isEqualTo(3 * 101);
     }
 
     @Test
