@@ -152,7 +152,7 @@ paths:
             text/event-stream:
               schema: {type: string}
         "400": {$ref: "#/components/responses/Error", description: "A bad parameter"}
-        "429": {$ref: "#/components/responses/Error", description: "1,000 streams are open"}
+        "429": {$ref: "#/components/responses/Later", description: "1,000 streams are open"}
         "503": {$ref: "#/components/responses/Error", description: "Kafka does not answer"}
   /api/events:
     post:
@@ -170,8 +170,9 @@ paths:
             application/json:
               schema: {type: object, required: [published], properties: {published: {type: integer}, warnings: {type: array, items: {type: string}}}}
         "400": {$ref: "#/components/responses/Error", description: "A line is broken, and nothing was published"}
+        "408": {$ref: "#/components/responses/Error", description: "The body came too slowly"}
         "413": {$ref: "#/components/responses/Error", description: "Over 16 MiB"}
-        "429": {$ref: "#/components/responses/Error", description: "8 posts are under way"}
+        "429": {$ref: "#/components/responses/Later", description: "128 posts are under way, or 8 of 64 KiB or more"}
         "503": {$ref: "#/components/responses/Error", description: "Kafka did not take them all"}
   /api/replays:
     get:
@@ -221,15 +222,17 @@ paths:
                 map: {type: string, format: binary, description: "As --map; a folder goes as a zip"}
       responses:
         "202":
-          description: Started
+          description: Started or queued
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Replay"}
         "400": {$ref: "#/components/responses/Error", description: "The file is refused, in the words of the command line"}
-        "413": {$ref: "#/components/responses/Error", description: "Over 64 MiB, or 256 MiB unpacked"}
-        "429": {$ref: "#/components/responses/Error", description: "4 replays are running"}
+        "404": {$ref: "#/components/responses/Error", description: "The plan that again names is no longer kept"}
+        "408": {$ref: "#/components/responses/Error", description: "The body came too slowly"}
+        "413": {$ref: "#/components/responses/Error", description: "Over 64 MiB, or 256 MiB unpacked, or more than the service's heap allows"}
+        "429": {$ref: "#/components/responses/Later", description: "Other replays have the memory, 4 are running or queued, or 16 uploads are arriving"}
     delete:
-      summary: Stops a replay
+      summary: Stops a replay that is running or queued
       parameters:
         - {name: run, in: query, required: true, description: "Its run", schema: {type: string}}
       responses:
@@ -280,7 +283,7 @@ paths:
         - {name: time, in: query, required: true, description: "Epoch milliseconds", schema: {type: integer}}
       responses:
         "200":
-          description: Counts by place; none until the summary is worked out
+          description: Counts by place; none until the summary is worked out, or once the plan has made room for other replays
         "404": {$ref: "#/components/responses/Error", description: "No such replay, or it has no plan"}
   /api/plan/report:
     get:
@@ -334,6 +337,13 @@ components:
   responses:
     Error:
       description: The cause
+      content:
+        application/json:
+          schema: {type: object, required: [message], properties: {message: {type: string}}}
+    Later:
+      description: The cause
+      headers:
+        Retry-After: {description: Seconds, schema: {type: integer}}
       content:
         application/json:
           schema: {type: object, required: [message], properties: {message: {type: string}}}
@@ -516,9 +526,10 @@ components:
       properties:
         run: {type: string}
         state: {enum: [running, done, stopped, failed]}
+        queued: {type: boolean, description: "Whether it waits for other replays to end. Its state is then running"}
         windows: {type: integer}
         done: {type: integer, description: "How many of its windows have been decided"}
         pace: {type: string, description: "Its pace now: a number, or max"}
-        message: {type: string}
+        message: {type: string, description: "Why it, one of its windows, or the working out of its figures failed"}
         plan: {type: boolean, description: "Whether /api/plan has it"}
         notes: {type: array, items: {type: string}}

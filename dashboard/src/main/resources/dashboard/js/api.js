@@ -22,6 +22,12 @@ function proxyMessage(status) {
   return `The service answered ${status}.`;
 }
 
+/** @param {Response} response */
+function whenToRetry(response) {
+  const seconds = Number(response.headers.get('Retry-After'));
+  return seconds > 0 ? ` (try again in ${seconds} s)` : '';
+}
+
 /**
  * @param {string} route
  * @param {Query} query
@@ -39,7 +45,7 @@ export function url(route, query = {}) {
 export async function call(address, init = { signal: AbortSignal.timeout(15_000) }) {
   const response = await fetch(address, init);
   const body = await response.json().catch(() => ({}));
-  if (!response.ok) throw new ApiError(body.message ?? proxyMessage(response.status), response.status);
+  if (!response.ok) throw new ApiError((body.message ?? proxyMessage(response.status)) + whenToRetry(response), response.status);
   return body;
 }
 

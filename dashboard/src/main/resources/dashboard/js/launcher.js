@@ -61,7 +61,7 @@ async function share(dropped) {
 
 /** @param {Replay} replay */
 function row(replay) {
-  const text = [`${replay.run}: ${replay.state}, ${count(replay.done)} of ${count(replay.windows)} windows ${replay.message}`, ...(notes.get(replay.run) ?? [])];
+  const text = [`${replay.run}: ${replay.queued ? 'queued' : replay.state}, ${count(replay.done)} of ${count(replay.windows)} windows ${replay.message}`, ...(notes.get(replay.run) ?? [])];
   const stop = make('button', '', 'Stop');
   stop.addEventListener('click', () => call(url('replays', { run: replay.run }), { method: 'DELETE' }).then(showReplays, () => {}));
   return make('li', '', make('p', '', text.join('\n')), ...(replay.state === 'running' ? [stop] : []));

@@ -42,6 +42,7 @@ function showNotice() {
 function whyEmpty(status, run, replay) {
   if (status.loading) return 'Loading history from Kafka…';
   if (replay?.state === 'failed') return `The replay failed: ${replay.message}`;
+  if (replay?.queued) return 'The replay is queued, and starts when others have left it enough memory. New scenario lists them, and can stop any.';
   if (replay?.state === 'stopped') return 'The replay was stopped before a window closed here.';
   if (run) return 'No window has closed here yet, or none is still kept.';
   return 'Nothing has been dispatched yet. Start a scenario, drop a file here, or publish events to Kafka.';

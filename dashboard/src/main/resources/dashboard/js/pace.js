@@ -36,7 +36,7 @@ export class PaceControls {
     this.#run = replay.run;
     this.#list.hidden = this.#finish.hidden = replay.state !== 'running';
     this.#finish.disabled = replay.pace === 'max';
-    if (performance.now() >= this.#errorUntil) say(byId('progress'), `${ENDINGS[replay.state] ?? ''}${count(replay.done)} of ${count(replay.windows)} windows`);
+    if (performance.now() >= this.#errorUntil) say(byId('progress'), `${replay.queued ? 'Queued: ' : (ENDINGS[replay.state] ?? '')}${count(replay.done)} of ${count(replay.windows)} windows`);
     if (replay.pace === this.#shown) return;
     const numbers = [...new Set([...USUAL_PACES, replay.pace])].filter((pace) => pace !== 'max').sort((a, b) => Number(a) - Number(b));
     fill(this.#list, numbers, () => [...numbers, 'max'].map((pace) => new Option(paceLabel(pace), pace)));

@@ -38,7 +38,7 @@
  * @typedef {{run: string, windows: number, updated: string}} RunTotals
  * @typedef {{zone: string, service?: Service, windows: number}} ZoneTotals
  * @typedef {{topic: string, partition: number, offset: number, message: string, text: string}} DeadLetter
- * @typedef {{run: string, state: string, windows: number, done: number, pace: string, message: string, plan: boolean, notes: string[]}} Replay
+ * @typedef {{run: string, state: string, queued: boolean, windows: number, done: number, pace: string, message: string, plan: boolean, notes: string[]}} Replay
  * @typedef {{name: string, at: Position, radius: number, fill: string, outline: number[][]}} Place
  * @typedef {{role: 'open' | 'barriers' | 'closed' | 'roads' | 'oneWay', name: string, area: boolean, outline: number[][]}} GroundShape
  * @typedef {{people: number, peopleServed: number, peopleInTime: number, cost?: number, meanWait?: number, p90Wait?: number, lastArrival?: number, longestQueue?: number, bottleneck: string}} ActFigures

@@ -28,6 +28,9 @@ public final class Limits {
     /** How long, in event time, a zone remembers a decided request or an offline resource. */
     public static final long MEMORY_MILLIS = 3_600_000;
 
+    /** How long, by the wall clock, the service keeps the ids of a zone that has ended, for duplicates that are still on their way. */
+    public static final long LINGER_MILLIS = 600_000;
+
     /** The largest file that the service takes over HTTP. */
     public static final int UPLOAD_BYTES = 64 << 20;
 

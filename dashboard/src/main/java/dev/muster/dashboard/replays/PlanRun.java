@@ -1,5 +1,6 @@
 package dev.muster.dashboard.replays;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,104 +8,95 @@ import dev.muster.analysis.reports.RunDrawings;
 import dev.muster.analysis.summary.PlaceQueue;
 import dev.muster.analysis.summary.PlanResult;
 import dev.muster.analysis.summary.Summary;
+import dev.muster.dashboard.admission.Cores;
 import dev.muster.events.Json;
-import dev.muster.events.Line;
-import dev.muster.events.Position;
-import dev.muster.formats.ground.Ground;
-import dev.muster.formats.ground.Outlines;
+import dev.muster.events.Spelling;
+import dev.muster.events.WindowSummary;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.Simulator;
 import dev.muster.simulator.input.Input;
 import dev.muster.simulator.input.Variant;
-import dev.muster.simulator.input.plan.PlanDocument;
-import dev.muster.simulator.plan.Act;
 import dev.muster.simulator.plan.FestivalPlan;
-import dev.muster.simulator.plan.Passage;
-import dev.muster.simulator.plan.Place;
-import dev.muster.simulator.plan.PlannedLine;
-import dev.muster.simulator.plan.ResourceGroup;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.exceptions.HttpStatusException;
 import java.io.IOException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the page shows of a plan beside its outcomes, which the service knows nothing of: its places, its numbers and its figures. The
  * figures are worked out in process, which gives the same outcomes, so that they are there long before a slow replay ends.
+ *
+ * <p>Its input, crowds and map are large, and may be dropped once it has ended. The page, the figures and the report outlast them.
  */
 public final class PlanRun {
-    private static final Set<String> NUMBERS = Set.of(
-            "people",
-            "time",
-            "over",
-            "party",
-            "speed",
-            "count",
-            "seats",
-            "capacity",
-            "door",
-            "rate",
-            "shift",
-            "board",
-            "alight",
-            "hold",
-            "layover",
-            "every",
-            "arriveby",
-            "maxwait",
-            "maxdelay",
-            "stoptime",
-            "slowdown",
-            "deadline",
-            "launchtime",
-            "reloadtime");
+    /** All that is large. The result is null until it is solved. */
+    private record Whole(
+            Input input,
+            long inputBytes,
+            FestivalPlan plan,
+            @Nullable PlanResult result) {}
 
     private final String run;
-    private final Input input;
     private final Variant variant;
-    private final FestivalPlan plan;
+    /** As the fields of a JSON object, without its braces. */
+    private final String layout;
     /** The summary as JSON, once there is one. */
     private final AtomicReference<@Nullable String> figures = new AtomicReference<>();
 
     private final String previousRun;
     private final AtomicReference<@Nullable String> previousFigures;
-    private volatile @Nullable PlanResult result;
+    private volatile @Nullable Whole whole;
     private volatile byte @Nullable [] report;
 
     PlanRun(String run, Playable playable) {
         this.run = run;
-        input = requireNonNull(playable.plan());
         variant = playable.variant();
-        plan = requireNonNull(playable.scenario().plan());
+        Input input = requireNonNull(playable.plan());
+        FestivalPlan plan = requireNonNull(playable.scenario().plan());
+        whole = new Whole(input, playable.inputBytes(), plan, null);
+        byte[] object = Json.bytes(json -> {
+            json.writeStartObject();
+            new PlanJson(input, playable.variant(), plan).writeFields(json);
+            json.writeEndObject();
+        });
+        layout = new String(object, 1, object.length - 2, UTF_8);
         PlanRun previous = playable.previous();
         previousRun = previous == null ? "" : previous.run;
         previousFigures = previous == null ? new AtomicReference<>() : previous.figures;
     }
 
-    /** Ends early if its thread is interrupted. */
-    void solve(Scenario scenario, Simulator engine) throws IOException {
-        Summary summary = new Summary(scenario);
-        RunDrawings drawings = new RunDrawings(scenario, summary);
-        engine.play(scenario, summary.andThen(drawings).andThen(outcome -> {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-        }));
-        report = drawings.page(input.name());
-        result = summary.plan();
-        figures.set(summary.json().strip());
+    /** Takes turns on the cores with other background work. Ends early if its thread is interrupted. */
+    void solve(Scenario scenario, Simulator engine, Cores cores) throws IOException, InterruptedException {
+        Whole unsolved = requireNonNull(whole);
+        try (Cores.Turn turn = cores.take()) {
+            Summary summary = new Summary(scenario);
+            RunDrawings drawings = new RunDrawings(scenario, summary);
+            engine.play(scenario, summary.andThen(drawings).andThen(outcome -> {
+                if (outcome instanceof WindowSummary) {
+                    turn.giveWay();
+                }
+            }));
+            report = drawings.page(unsolved.input.name());
+            whole = new Whole(unsolved.input, unsolved.inputBytes, unsolved.plan, summary.plan());
+            figures.set(summary.json().strip());
+        }
+    }
+
+    void dropInput() {
+        whole = null;
     }
 
     Playable again(Map<String, String> values, @Nullable Long seed, Consumer<String> notes) {
+        Whole known = whole;
+        if (known == null) {
+            throw new HttpStatusException(
+                    HttpStatus.NOT_FOUND,
+                    "the files of " + Spelling.quote(run) + " were dropped to make room; upload the plan again");
+        }
         Variant changed = new Variant(
                 null,
                 null,
@@ -116,7 +108,7 @@ public final class PlanRun {
         for (var value : values.entrySet()) {
             changed = changed.with(value.getKey(), value.getValue());
         }
-        return new Playable(input.scenario(changed, notes), input, changed, this);
+        return new Playable(known.input.scenario(changed, notes), known.input, changed, this, known.inputBytes);
     }
 
     /** Null until it is solved. */
@@ -124,12 +116,15 @@ public final class PlanRun {
         return report;
     }
 
-    /** By place, passages included. Empty until it is solved, and for a zone that is no act. */
+    /** By place, passages included. Empty until it is solved, once its input is dropped, and for a zone that is no act. */
     Map<String, Long> queues(String zone, long time) {
-        PlanResult known = result;
-        if (known == null || plan.acts().stream().noneMatch(act -> act.name().equals(zone))) {
+        Whole kept = whole;
+        if (kept == null
+                || kept.result == null
+                || kept.plan.acts().stream().noneMatch(act -> act.name().equals(zone))) {
             return Map.of();
         }
+        PlanResult known = kept.result;
         Map<String, Long> queues = new TreeMap<>(known.act(zone).queuesAt((double) time));
         for (PlaceQueue gate : known.act(zone).queues().of(PlaceQueue.Kind.PASSAGE)) {
             queues.merge(gate.link.name(), (long) gate.peopleAt((double) time), Long::sum);
@@ -140,114 +135,12 @@ public final class PlanRun {
     void write(JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("run", run);
-        json.writeStringField("festival", plan.name());
-        json.writeStringField("timezone", nameForABrowser(plan.timezone()));
-        json.writeArrayFieldStart("places");
-        for (Place place : plan.places()) {
-            write(json, place);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("ground");
-        for (Ground.Shape shape : plan.ground().shapes()) {
-            write(json, shape);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("numbers");
-        for (PlanDocument.Value value : requireNonNull(input.plan()).values(variant.values())) {
-            if (NUMBERS.contains(value.key())) {
-                writeNumber(json, value.act(), value.path(), value.text());
-            }
-        }
-        for (Act act : plan.acts()) {
-            writeBays(json, act);
-            for (Passage passage : act.passages()) {
-                writePassage(json, act, passage);
-            }
-        }
-        json.writeEndArray();
+        json.writeRaw("," + layout);
         json.writeStringField("previousRun", previousRun);
         json.writeFieldName("summary");
         json.writeRawValue(String.valueOf(figures.get()));
         json.writeFieldName("previous");
         json.writeRawValue(String.valueOf(previousFigures.get()));
         json.writeEndObject();
-    }
-
-    /** Bays belong to a place, and are offered with each act whose lines stop there. */
-    private static void writeBays(JsonGenerator json, Act act) throws IOException {
-        Map<String, Integer> bays = new LinkedHashMap<>();
-        for (ResourceGroup group : act.groups()) {
-            PlannedLine line = group.line();
-            for (Line.Stop stop :
-                    line == null ? List.<Line.Stop>of() : line.line().stops()) {
-                if (stop.bays() != null) {
-                    bays.put(stop.name(), stop.bays());
-                }
-            }
-        }
-        for (var stop : bays.entrySet()) {
-            writeNumber(
-                    json,
-                    act.name(),
-                    "places." + stop.getKey() + ".bays",
-                    stop.getValue().toString());
-        }
-    }
-
-    /** Offers its width or its rate, whichever it was given, and in the plan's own words unless a site file gave it. */
-    private void writePassage(JsonGenerator json, Act act, Passage passage) throws IOException {
-        Double width = passage.width();
-        String path = "places." + passage.name() + (width == null ? ".rate" : ".width");
-        String written = requireNonNull(input.plan())
-                .value(variant.values(), path, "--set")
-                .text();
-        String drawn = width == null ? Json.number(passage.peopleAMinute()) + "/min" : Json.number(width) + "m";
-        writeNumber(json, act.name(), path, written.isEmpty() ? drawn : written);
-    }
-
-    private static void writeNumber(JsonGenerator json, String act, String path, String value) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("act", act);
-        json.writeStringField("path", path);
-        json.writeStringField("value", value);
-        json.writeEndObject();
-    }
-
-    /** Java's "Z" and "UTC+01:00" are no time zones to a browser. */
-    private static String nameForABrowser(ZoneId zone) {
-        if (zone.normalized() instanceof ZoneOffset fixed) {
-            return fixed.getTotalSeconds() == 0 ? "UTC" : fixed.getId();
-        }
-        return zone.getId();
-    }
-
-    private static void write(JsonGenerator json, Place place) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", place.name);
-        Json.position(json, "at", place.centre);
-        Json.number(json, "radius", place.radius);
-        json.writeStringField("fill", place.isAnArea() ? place.fill : "");
-        writeOutline(json, place.outline());
-        json.writeEndObject();
-    }
-
-    private static void write(JsonGenerator json, Ground.Shape shape) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("role", shape.role().key);
-        json.writeStringField("name", shape.name());
-        json.writeBooleanField("area", shape.isAnArea());
-        writeOutline(json, Outlines.of(shape.geometry()));
-        json.writeEndObject();
-    }
-
-    private static void writeOutline(JsonGenerator json, List<List<Position.Geo>> outline) throws IOException {
-        json.writeArrayFieldStart("outline");
-        for (List<Position.Geo> line : outline) {
-            double[] numbers = line.stream()
-                    .flatMapToDouble(at -> DoubleStream.of(at.lat(), at.lon()))
-                    .toArray();
-            json.writeArray(numbers, 0, numbers.length);
-        }
-        json.writeEndArray();
     }
 }

@@ -1,7 +1,8 @@
 package dev.muster.dashboard.replays;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.muster.dashboard.admission.HeapBudget;
 import dev.muster.simulator.kafka.Pace;
 import java.io.IOException;
 import java.util.HashSet;
@@ -10,12 +11,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One replay in the background, and how far it has come. One thread plays it, and for a plan a second works out the figures. It holds a
- * slot until both have ended, and gives that back before its state says so.
+ * One replay in the background, and how far it has come. One thread plays it, and for a plan a second works out the figures. Both wait
+ * for its ticket's turn. It holds that until both have ended, and gives it back before its state says so.
  */
 public final class ReplayJob {
     /** Its name in the API is in lower case. */
@@ -46,7 +48,8 @@ public final class ReplayJob {
 
     private final long windows;
     private final AtomicLong done = new AtomicLong();
-    private final Runnable freeSlot;
+    private final HeapBudget.Ticket ticket;
+    private final BiConsumer<ReplayJob, State> onEnd;
     private final Set<Thread> working = new HashSet<>();
     private @Nullable Thread player;
     private State ending = State.RUNNING;
@@ -54,13 +57,21 @@ public final class ReplayJob {
     private boolean stopAsked;
     private boolean figuresWanted;
 
-    ReplayJob(String run, long windows, double pace, boolean own, Runnable freeSlot) {
+    /** {@code onEnd} must not block. */
+    ReplayJob(
+            String run,
+            long windows,
+            double pace,
+            boolean own,
+            HeapBudget.Ticket ticket,
+            BiConsumer<ReplayJob, State> onEnd) {
         this.run = run;
         this.windows = windows;
         firstPace = pace;
         this.pace = new Pace(pace);
         this.own = own;
-        this.freeSlot = freeSlot;
+        this.ticket = ticket;
+        this.onEnd = onEnd;
     }
 
     /** Comes before anyone else can see the job, so that a stop always finds its threads. */
@@ -90,31 +101,57 @@ public final class ReplayJob {
 
     private State attempt(Work work) {
         try {
+            ticket.awaitTurn();
             work.run();
             return State.DONE;
         } catch (InterruptedException | CancellationException e) {
             return State.STOPPED;
         } catch (IOException | RuntimeException e) {
-            return failed(e);
+            return failed(requireNonNullElse(e.getMessage(), e.toString()));
+        } catch (OutOfMemoryError e) {
+            return failed(
+                    "the service ran out of memory; run it with muster solve, or give the service more with -Xmx");
         }
     }
 
     /** An interrupt comes out of Kafka's clients and of files as many kinds of failure. */
-    private synchronized State failed(Exception cause) {
-        if (stopAsked) {
+    private synchronized State failed(String cause) {
+        if (stopAsked || ending == State.FAILED) {
             return State.STOPPED;
         }
-        message = String.valueOf(cause.getMessage());
+        message = cause;
         return State.FAILED;
     }
 
     private synchronized void finish(State state, Consumer<State> ended) {
         working.remove(Thread.currentThread());
-        if (working.isEmpty()) {
-            freeSlot.run();
-        }
         ended.accept(state);
+        if (ending == State.FAILED) {
+            plan = null;
+            working.forEach(Thread::interrupt);
+        }
+        if (working.isEmpty()) {
+            // A thread that has ended may still hold its work, and so the scenario.
+            player = null;
+            giveBackTheTicket();
+            onEnd.accept(this, ending);
+        }
         notifyAll();
+    }
+
+    private void giveBackTheTicket() {
+        PlanRun kept = plan;
+        if (kept == null) {
+            ticket.close();
+        } else {
+            ticket.closeKeeping(kept::dropInput);
+        }
+    }
+
+    /** For one that has ended. */
+    void dropPlan() {
+        plan = null;
+        ticket.close();
     }
 
     synchronized void stop() {
@@ -129,7 +166,9 @@ public final class ReplayJob {
         if (!stopAsked) {
             stopAsked = true;
             figuresWanted = true;
-            requireNonNull(player).interrupt();
+            if (player != null) {
+                player.interrupt();
+            }
         }
     }
 
@@ -154,7 +193,17 @@ public final class ReplayJob {
         return isWorking() && !figuresWanted ? State.RUNNING : ending;
     }
 
-    /** Why it, or the working out of its figures, failed. */
+    /** One that waits for its turn counts as running. */
+    boolean isQueued() {
+        return state() == State.RUNNING && ticket.isQueued();
+    }
+
+    /** Only the first warning is kept. */
+    synchronized void warn(String warning) {
+        message = message.isEmpty() ? warning : message;
+    }
+
+    /** Why it, one of its windows, or the working out of its figures failed. */
     synchronized String message() {
         return message;
     }

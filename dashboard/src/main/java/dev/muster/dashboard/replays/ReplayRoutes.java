@@ -5,6 +5,8 @@ import dev.muster.events.InvalidRecordException;
 import dev.muster.events.Json;
 import dev.muster.formats.BadInputException;
 import dev.muster.formats.TooLargeException;
+import dev.muster.service.web.BodyDeadline;
+import dev.muster.service.web.RequestLimit;
 import dev.muster.simulator.kafka.Pace;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.annotation.Nullable;
@@ -25,6 +27,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,8 +37,13 @@ import java.util.function.Consumer;
 @Requires(beans = Replays.class)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ReplayRoutes {
+    /** Each has its files on the disk. */
+    private static final int MOST_UPLOADS = 16;
+
+    private static final Duration TIME_TO_ARRIVE = Duration.ofMinutes(10);
 
     private final Replays replays;
+    private final RequestLimit uploads = new RequestLimit(MOST_UPLOADS, "uploads");
 
     /** Takes a request's files. */
     private interface Receiving {
@@ -64,27 +72,21 @@ final class ReplayRoutes {
 
     private HttpResponse<byte[]> start(HttpRequest<?> request, Receiving receiving) throws Exception {
         List<String> notes = new ArrayList<>();
-        ReplayJob job;
         try (UploadedFiles files = new UploadedFiles()) {
             Upload upload = new Upload(request.getParameters().asMap());
-            receiving.into(files, upload);
-            job = launch(upload, files, notes::add);
+            ReplayJob job = uploads.call(() -> {
+                BodyDeadline.within(TIME_TO_ARRIVE, () -> receiving.into(files, upload));
+                return launch(upload, files, notes::add);
+            });
+            return HttpResponse.accepted().body(Json.bytes(json -> write(json, job, notes)));
         } catch (BadInputException | InvalidRecordException e) {
             throw new HttpStatusException(
                     e instanceof TooLargeException ? HttpStatus.REQUEST_ENTITY_TOO_LARGE : HttpStatus.BAD_REQUEST,
                     e.getMessage());
         }
-        if (job == null) {
-            throw new HttpStatusException(
-                    HttpStatus.TOO_MANY_REQUESTS,
-                    Replays.MOST_AT_ONCE + " replays are running, which is the limit; stop one, or wait for it to end");
-        }
-        ReplayJob started = job;
-        return HttpResponse.accepted().body(Json.bytes(json -> write(json, started, notes)));
     }
 
-    /** Null if too many are running. */
-    private @Nullable ReplayJob launch(Upload upload, UploadedFiles files, Consumer<String> notes) throws Exception {
+    private ReplayJob launch(Upload upload, UploadedFiles files, Consumer<String> notes) throws Exception {
         String again = upload.again();
         if (again != null) {
             return repeat(again, upload, notes);
@@ -99,14 +101,14 @@ final class ReplayRoutes {
     }
 
     /** The earlier run stops, unless it is the demo's own. */
-    private @Nullable ReplayJob repeat(String run, Upload upload, Consumer<String> notes) throws Exception {
+    private ReplayJob repeat(String run, Upload upload, Consumer<String> notes) throws Exception {
         ReplayJob earlier = replays.job(run);
         PlanRun plan = replays.plan(run);
         ReplayJob job = replays.start(
                 run.replaceFirst("-[^-]*$", ""),
                 upload.pace(earlier.firstPace),
                 () -> plan.again(upload.values(), upload.seed(), notes));
-        if (job != null && !earlier.own) {
+        if (!earlier.own) {
             earlier.stopPlaying();
         }
         return job;
@@ -135,6 +137,7 @@ final class ReplayRoutes {
         json.writeStartObject();
         json.writeStringField("run", job.run);
         json.writeStringField("state", job.state().toString());
+        json.writeBooleanField("queued", job.isQueued());
         json.writeNumberField("windows", job.windows());
         json.writeNumberField("done", job.done());
         json.writeStringField("pace", spelled(job.pace.get()));

@@ -2,6 +2,7 @@ package dev.muster.dashboard.replays;
 
 import dev.muster.events.Limits;
 import dev.muster.formats.BadInputException;
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.TooLargeException;
 import dev.muster.formats.files.Source;
 import dev.muster.simulator.input.plan.PlanFiles;
@@ -101,6 +102,7 @@ final class UploadedFiles implements AutoCloseable {
         Map<String, byte[]> bundle = new HashMap<>();
         for (Part file : files) {
             if (!file.source.equals(main()) && !file.field.matches("map|zones")) {
+                HeapMeter.expect(HeapMeter.Item.FILE_BYTE, Files.size(file.source.original()));
                 bundle.put(file.name, Files.readAllBytes(file.source.original()));
             }
         }

@@ -2,7 +2,9 @@ package dev.muster.dashboard.replays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.dashboard.admission.HeapBudget;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,13 @@ class ReplayJobTest {
     private static final ReplayJob.Work ENDLESS = () -> new CountDownLatch(1).await();
 
     private final Semaphore freed = new Semaphore(0);
-    private final ReplayJob job = new ReplayJob("r", 10, 1, false, freed::release);
+    private final ReplayJob job = new ReplayJob(
+            "r",
+            10,
+            1,
+            false,
+            new HeapBudget(100, 1, Duration.ZERO, System::nanoTime).open(),
+            (ended, state) -> freed.release());
 
     private ReplayJob.State end() throws InterruptedException {
         job.awaitEnd(Long.MAX_VALUE);
@@ -75,6 +83,18 @@ class ReplayJobTest {
         job.stop();
         freed.acquire();
         assertThat(job.state()).isEqualTo(ReplayJob.State.STOPPED);
+    }
+
+    @Test
+    void runningOutOfMemoryIsToldAndEndsTheFiguresToo() throws InterruptedException {
+        job.start(
+                () -> {
+                    throw new OutOfMemoryError();
+                },
+                ENDLESS);
+        assertThat(end()).isEqualTo(ReplayJob.State.FAILED);
+        assertThat(job.message()).contains("ran out of memory", "-Xmx");
+        assertThat(freed.availablePermits()).isOne();
     }
 
     @Test
