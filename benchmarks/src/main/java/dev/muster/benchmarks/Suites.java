@@ -10,6 +10,7 @@ import dev.muster.benchmarks.solver.DoorsSuite;
 import dev.muster.benchmarks.solver.SolverSuite;
 import dev.muster.benchmarks.stream.RecordSuite;
 import dev.muster.benchmarks.stream.StreamSuite;
+import dev.muster.benchmarks.stream.UploadsSuite;
 import dev.muster.benchmarks.stream.WatchSuite;
 import dev.muster.benchmarks.trips.TripsSuite;
 import java.nio.file.Path;
@@ -56,10 +57,11 @@ public final class Suites {
                 System.exit(LinesSuite.run(Pattern.compile(argument), args.length < 3 || !args[2].equals("untimed")));
             case "record" -> RecordSuite.run(argument.isEmpty() ? List.of(1, 64) : List.of(Integer.valueOf(argument)));
             case "stream" -> StreamSuite.run(argument);
+            case "uploads" -> UploadsSuite.run(argument.isEmpty() ? UploadsSuite.PEOPLE : Integer.parseInt(argument));
             case "watch" -> WatchSuite.run();
             default -> {
                 System.err.println(
-                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads DAY OSM LAUNCHER [PATTERN] | nights PLAN OSM DAY LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput|small] | watch");
+                        "Usage: benchmarks/run solver [PATTERN] | doors [PATTERN [GUESTS]] | cliffs [SEED [CASES]] | trips [FILE] | roads DAY OSM LAUNCHER [PATTERN] | nights PLAN OSM DAY LAUNCHER [PATTERN] | fields OSM [LAUNCHER] | gates [PATTERN] | lines [PATTERN [untimed]] | record [ZONES] | stream [throughput|small] | uploads [PEOPLE] | watch");
                 System.exit(2);
             }
         }

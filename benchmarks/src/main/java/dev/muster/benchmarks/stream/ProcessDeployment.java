@@ -49,6 +49,21 @@ final class ProcessDeployment implements AutoCloseable {
                 Integer.toString(PARTITIONS));
     }
 
+    /** The service with the broker embedded, so that they share a heap. */
+    void startAsOne(String javaOptions) throws IOException {
+        processes.push(launch(List.of(
+                "env",
+                "JAVA_OPTS=" + javaOptions,
+                "./muster",
+                "serve",
+                "--kafka-port",
+                cluster.servers().replaceAll(".*:", ""),
+                "--port",
+                Integer.toString(httpPort),
+                "--data",
+                folder.toString())));
+    }
+
     /** Makes topics for a baseline, with the same partitions as the service's. */
     Cluster beside(Topics topics) throws ExecutionException, InterruptedException {
         try (Admin admin = Admin.create(cluster.with(Map.of()))) {
