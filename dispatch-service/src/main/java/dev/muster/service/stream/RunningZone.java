@@ -9,6 +9,7 @@ import dev.muster.events.Announcement;
 import dev.muster.events.Event;
 import dev.muster.events.EventJson;
 import dev.muster.events.Intake;
+import dev.muster.events.Limits;
 import dev.muster.events.Outcome;
 import dev.muster.events.Service;
 import dev.muster.events.Topics;
@@ -38,7 +39,7 @@ final class RunningZone {
     private static final int SLICE = 20_000;
 
     /** An ended zone keeps its ids this long, for duplicates that are still on their way. */
-    private static final Duration LINGER = Duration.ofMinutes(10);
+    private static final Duration LINGER = Duration.ofMillis(Limits.LINGER_MILLIS);
 
     /** How a step ended. */
     enum Step {
