@@ -156,15 +156,19 @@ class UploadsIT {
     @Test
     void aFewBytesThatAskForMillionsAreRefusedBeforeTheyAreMade() throws Exception {
         String trips = "time,lat,lon\n08:00,1,1\n08:10,1,1.001\n";
+        StringBuilder month = new StringBuilder("time,lat,lon\n");
+        for (int day = 10; day < 30; day++) {
+            month.append("2027-06-").append(day).append(" 08:00,1,1\n");
+        }
         StringBuilder acts = new StringBuilder("places: {gate: {lat: 39, lon: -12}}\nacts:\n");
         for (int act = 0; act < 30; act++) {
-            acts.append("  act").append(act).append(": {service: taxi, window: 1s, maxWait: 40h, ");
+            acts.append("  act").append(act).append(": {service: taxi, window: 1s, maxWait: 20h, ");
             acts.append("crowds: [{people: 1, at: gate, to: gate, time: '23:00'}], ");
             acts.append("fleet: {cars: {count: 1, at: gate, speed: 10}}}\n");
         }
         for (HttpResponse<String> answer : List.of(
                 upload("name=t.csv&fleet=1000000", trips),
-                upload("name=t.csv&fleet=1&window=1s&max-wait=2000h", trips),
+                upload("name=t.csv&fleet=1&window=1s&max-wait=24h", month.toString()),
                 upload("name=plan.yaml", acts.toString()),
                 upload("name=riders.txt", "900000 60\n" + "1 1\n".repeat(900_000)))) {
             assertThat(answer.statusCode()).as(answer.body()).isEqualTo(413);
