@@ -21,6 +21,7 @@ import dev.muster.events.Intake;
 import dev.muster.events.Line;
 import dev.muster.events.OutcomeJson;
 import dev.muster.events.Position;
+import dev.muster.events.Reason;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Unserved;
@@ -40,8 +41,11 @@ final class EntryWriter implements Journal {
 
     private static final int IDS_PER_ENTRY = 256;
     private static final int PROMISES_PER_ENTRY = 4096;
+    private static final Position NOWHERE = new Position.Planar(0, 0);
 
     private final Consumer<byte[]> fullChunks;
+    private @Nullable Unserved lastReason;
+    private byte[] lastReasonJson = {};
     private ByteBuffer chunk = ByteBuffer.allocate(256).put(FORMAT);
 
     EntryWriter(Consumer<byte[]> fullChunks) {
@@ -126,10 +130,18 @@ final class EntryWriter implements Journal {
         room(8).putLong(request.since());
         flag(request.reason() != null);
         if (request.reason() != null) {
-            // The outcome's own JSON, so that reasons have one stored form.
-            blob(OutcomeJson.write(
-                    new Unserved("-", "-", "-", 0, "-", event.at(), request.reason(), 0, request.asOf())));
+            blob(reasonJson(request.reason(), request.asOf()));
         }
+    }
+
+    /** An outcome's own JSON, so that reasons have one stored form. Neighbours in a queue mostly wait for the same reason. */
+    private byte[] reasonJson(Reason reason, @Nullable String asOf) {
+        Unserved outcome = new Unserved("-", "-", "-", 0, "-", NOWHERE, reason, 0, asOf);
+        if (!outcome.equals(lastReason)) {
+            lastReason = outcome;
+            lastReasonJson = OutcomeJson.write(outcome);
+        }
+        return lastReasonJson;
     }
 
     @Override

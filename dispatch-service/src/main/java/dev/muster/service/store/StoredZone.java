@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
  */
 public final class StoredZone {
     private static final int OPEN_CHUNK = 1024;
+    private static final int MOST_HELD_UNCHECKED = 4096;
     private static final int SMALLEST_WORTH_COMPACTING = 256 * 1024;
 
     public final Zone zone;
@@ -50,11 +51,16 @@ public final class StoredZone {
         held.sent(mark);
     }
 
-    /** Between two windows. The next may still be open at the commit, so a journal that has grown long is replaced now. */
+    /**
+     * Between two windows. The next may still be open at the commit, so a journal that has grown long is replaced now. So are
+     * held changes: every window notes each request that still waits, and a commit need store a long queue only once.
+     */
     public void closed() {
         sent = PublishProgress.NOTHING;
         intake.closed();
-        if (zone.hasEnded() || (!afresh && journalBytes >= 4 * snapshotBytes + SMALLEST_WORTH_COMPACTING)) {
+        boolean storedIsLong = !afresh && journalBytes >= 4 * snapshotBytes + SMALLEST_WORTH_COMPACTING;
+        boolean heldIsLong = held.size() > MOST_HELD_UNCHECKED && held.size() > 3L * zone.size() / 2;
+        if (zone.hasEnded() || storedIsLong || heldIsLong) {
             snapshot();
         }
     }

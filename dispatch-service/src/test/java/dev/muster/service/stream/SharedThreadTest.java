@@ -117,6 +117,28 @@ class SharedThreadTest {
         }
     }
 
+    @Test
+    void aCommitStoresALongQueueOnceHoweverManyWindowsItHasWaitedThrough() {
+        assertThat(bytesStoredAfter(10)).isLessThan(2 * bytesStoredAfter(2));
+    }
+
+    /** 5,000 riders wait with no taxi, and the commit finds the window after these open, so that it cannot take a snapshot itself. */
+    private static long bytesStoredAfter(int windows) {
+        TaskRig task = new TaskRig();
+        for (int rider = 0; rider < 5000; rider++) {
+            task.send(new RideRequest("live", "z", "r" + rider, 0, new Position.Planar(0, 0), null, null, 1e6, false));
+        }
+        for (int time = 0; time <= windows; time++) {
+            task.send(new Announcement("live", "z", "w" + time, time, TERMS, time == 0 ? 5000 : 0, null, false));
+        }
+        for (int window = 0; window < windows; window++) {
+            task.solves.remove().run();
+            task.pass(Duration.ZERO);
+        }
+        assertThat(task.outcomes).hasSize(windows).allMatch(outcome -> ((WindowSummary) outcome).waiting() == 5000);
+        return task.chunks().stream().mapToLong(chunk -> chunk.length).sum();
+    }
+
     @Property(tries = 40, seed = "1")
     void howLongWorkTakesChangesNoOutcomeEvenThroughCrashes(@ForAll long seed) {
         Random random = new Random(seed);
