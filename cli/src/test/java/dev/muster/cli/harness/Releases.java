@@ -16,9 +16,13 @@ public final class Releases {
         return Files.readAllLines(Path.of("src/test/resources/released/commits.txt"));
     }
 
+    public static Path checkout(String commit) {
+        return Path.of(System.getProperty("muster.releases", ""), commit).toAbsolutePath();
+    }
+
     /** Skips the test if that release has not been built. */
     public static Path jar(String commit) {
-        Path jar = Path.of(System.getProperty("muster.releases", ""), commit, "cli", "target", "muster.jar");
+        Path jar = checkout(commit).resolve("cli/target/muster.jar");
         assumeTrue(Files.exists(jar), "release " + commit + " is not built in -Dmuster.releases=FOLDER");
         return jar;
     }
