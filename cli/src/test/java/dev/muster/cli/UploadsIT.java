@@ -177,6 +177,13 @@ class UploadsIT {
     }
 
     @Test
+    void aBodyFarPastTheLimitStillGetsItsAnswer() throws Exception {
+        String body = " ".repeat(40 << 20);
+        assertThat(upload("name=t.csv", body).statusCode()).isEqualTo(413);
+        assertThat(http.publish(body).statusCode()).isEqualTo(413);
+    }
+
+    @Test
     void eightOfTheLargestPostsAtOnceAreCheckedToTheirLastLine() throws Exception {
         String event = "{'type':'ride-request','run':'big','zone':'z','id':'r','at':{'x':1,'y':0}}\n";
         int lines = (16 << 20) / event.length() - 1;

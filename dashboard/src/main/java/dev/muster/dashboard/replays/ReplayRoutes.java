@@ -57,14 +57,13 @@ final class ReplayRoutes {
     /** The body is the file, unless the query names a built-in example or a plan to run again. */
     @Post(consumes = MediaType.ALL)
     HttpResponse<byte[]> raw(HttpRequest<?> request, @Nullable @Body InputStream body) throws Exception {
-        // Closing lets the rest of a refused body go, without which its sender may never get to read the answer.
-        try (InputStream in = body == null ? InputStream.nullInputStream() : body) {
-            return start(request, (files, upload) -> {
-                if (upload.example() == null && upload.again() == null) {
-                    files.add("file", upload.fileName("upload"), in);
-                }
-            });
-        }
+        InputStream in = body == null ? InputStream.nullInputStream() : body;
+        Receiving receiving = (files, upload) -> {
+            if (upload.example() == null && upload.again() == null) {
+                files.add("file", upload.fileName("upload"), in);
+            }
+        };
+        return BodyDeadline.answering(in, () -> start(request, receiving));
     }
 
     /** A form can carry a table of zone centres and a map beside the file, and with a plan the files that it names. */

@@ -3,12 +3,17 @@ package dev.muster.service.web;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.exceptions.HttpStatusException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.Duration;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Ends the wait for a request's body that comes too slowly, so that its sender cannot hold a place for ever. */
 public final class BodyDeadline {
+    private static final Duration TIME_TO_DISCARD = Duration.ofSeconds(10);
+
     private final Thread receiver = Thread.currentThread();
     private boolean ended;
     private boolean passed;
@@ -39,6 +44,25 @@ public final class BodyDeadline {
             deadline.end();
             alarm.cancel(false);
             inTime.complete(true);
+        }
+    }
+
+    /**
+     * Answers a request, and closes its body. If it is refused, the rest of the body is first read to nowhere: many clients read no answer
+     * until they have sent everything, and would see only a broken connection.
+     */
+    public static <T> T answering(InputStream body, Callable<T> request) throws Exception {
+        try (body) {
+            try {
+                return request.call();
+            } catch (RuntimeException refusal) {
+                try {
+                    within(TIME_TO_DISCARD, () -> body.transferTo(OutputStream.nullOutputStream()));
+                } catch (IOException | RuntimeException unsent) {
+                    refusal.addSuppressed(unsent);
+                }
+                throw refusal;
+            }
         }
     }
 

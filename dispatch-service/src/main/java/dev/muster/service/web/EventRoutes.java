@@ -57,9 +57,8 @@ final class EventRoutes {
 
     @Post(consumes = {"application/x-ndjson", "application/jsonl", "application/json"})
     HttpResponse<byte[]> publish(@Body InputStream in) throws Exception {
-        try (in;
-                PostedBody body = new PostedBody()) {
-            return posts.call(() -> receive(in, body));
+        try (PostedBody body = new PostedBody()) {
+            return BodyDeadline.answering(in, () -> posts.call(() -> receive(in, body)));
         }
     }
 
