@@ -80,11 +80,16 @@ batch="$batch -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord"
 # What is read at the start stays to the end, so an early collection would only copy it.
 batch="$batch -XX:InitialRAMPercentage=4"
 
+# Uses the collector $1, unless the user has chosen one.
+prefer_collector() {
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags $1 -XX:NewRatio=1" ;; esac
+}
+
 archive=
 priority=
 case ${1:-} in
   solve | convert | verify | generate | route)
-    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags -XX:+UseSerialGC -XX:NewRatio=1" ;; esac
+    prefer_collector -XX:+UseSerialGC
     flags="$flags $batch"
     if needs_archive solve; then
       [ -t 2 ] && echo "Making Muster start faster (this is done once)..." >&2
@@ -101,10 +106,22 @@ case ${1:-} in
 esac
 [ -s "$archive" ] || archive=
 
-# These mostly run Kafka's code once. The optimising compiler would cost more than it gains, unless there is a map to search.
-# Leaving it out also shrinks the code cache, so that gets its usual size back.
+# For a command that mostly runs Kafka's code once, where the optimising compiler would cost more than it gains. Leaving
+# that out also shrinks the code cache, so the cache gets its usual size back.
+once="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"
 case ${1:-} in
-  replay | watch) case " $* " in *" --map"* | *.y*ml" "*) ;; *) flags="$flags -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m" ;; esac ;;
+  replay)
+    # Its broker, service and client all stand still in a collection, so that may as well have every core.
+    prefer_collector -XX:+UseParallelGC
+    # A plan, or a plan's folder, may have a map to search.
+    compilers=$once
+    for word; do
+      case $word in --map* | *.y*ml) compilers=$batch ;; *) [ ! -d "$word" ] || compilers=$batch ;; esac
+    done
+    flags="$flags $compilers"
+    ;;
+  demo) flags="$flags $batch" ;;
+  watch) flags="$flags $once" ;;
 esac
 
 # shellcheck disable=SC2086 # These hold several flags each.
