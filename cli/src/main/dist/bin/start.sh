@@ -78,7 +78,7 @@ batch="$batch -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000
 batch="$batch -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6"
 batch="$batch -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord"
 # What is read at the start stays to the end, so an early collection would only copy it.
-batch="$batch -XX:InitialRAMPercentage=4"
+batch="$batch -XX:InitialRAMPercentage=3"
 
 # Uses the collector $1, unless the user has chosen one.
 prefer_collector() {
