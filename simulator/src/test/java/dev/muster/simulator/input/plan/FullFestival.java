@@ -23,13 +23,8 @@ import java.util.stream.Stream;
  * A small festival with everything on, for the tests of faults: every service, lines with bays, a hold and a timetable, shared rides,
  * doors, a gate and each kind of ground. Its acts all last about 20 minutes, so a fault at any moment meets them all at work.
  *
- * <pre>
- * 300  +-----------+-----------+-----------+-----------+====== pier       == drawn roads
- *      |   park    |           |           |           |
- *      |     :     |           |           |           |                   : the fence
- *   0  +-----:---- stop -------+--market---+------- station
- *    -400  -200    0          300 ======> 600         900   1100 metres
- * </pre>
+ * <p>The town is a row of three blocks, each 300 m square. Its south street runs from the stop to the station, and the market closes it.
+ * The park lies west of the stop, and a fence runs north through two thirds of it.
  */
 public final class FullFestival {
     private static final int SEATS = 12;
