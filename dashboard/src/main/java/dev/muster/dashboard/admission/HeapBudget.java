@@ -95,9 +95,9 @@ public final class HeapBudget {
     private void beginThoseThatFit() {
         while (!queue.isEmpty() && taken() + queue.element().cost.working() <= capacity) {
             queue.remove().begun = true;
+            notifyAll();
         }
         dropKeptToFit();
-        notifyAll();
     }
 
     private void requireWithinCapacity(long bytes, String what) {
@@ -216,6 +216,7 @@ public final class HeapBudget {
 
         private boolean leave() {
             queue.remove(this);
+            HeapBudget.this.notifyAll();
             boolean wasOpen = tickets.remove(this);
             if (wasOpen && begun) {
                 lingering.add(new Lingering(cost.lingering(), nanoTime.getAsLong() + linger.toNanos()));
