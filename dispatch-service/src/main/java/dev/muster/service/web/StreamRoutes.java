@@ -28,7 +28,10 @@ import reactor.core.publisher.Flux;
 /** Outcomes as server-sent events. It never blocks, and has no executor: Micronaut would queue a stream's text for one. */
 @Controller("/api/outcomes/stream")
 final class StreamRoutes {
-    static final int MOST_STREAMS = 1000;
+    /** A client that stops reading holds buffers outside the heap until it is dropped, and Java allows as much there as in the heap. */
+    private static final long BYTES_A_STREAM = 1 << 20;
+
+    static final int MOST_STREAMS = (int) Math.min(1000, Runtime.getRuntime().maxMemory() / BYTES_A_STREAM);
     private static final int START_SECONDS = 20;
 
     private final OutcomeStreams streams;
