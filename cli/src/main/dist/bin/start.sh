@@ -12,6 +12,7 @@ flags="-Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRA
 # Newer JDKs warn about what Netty and Kafka do, which no user can act on.
 flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 [ -t 2 ] && flags="$flags -Dmuster.terminal=true"
+users_flags=" ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 
 # Lists the classes that a rehearsal of command $1 loads, and dumps them to the file $2. If Java fails or crashes, the
 # file is left empty.
@@ -43,6 +44,7 @@ make_archive() (
 # short run. Its name has a checksum of the Java that made it, since no other can use it. After a failure, making it is
 # tried again in an hour.
 needs_archive() {
+  case $users_flags in *-Xshare:off*) return 1 ;; esac
   checksum=$(cksum <"$(command -v "$java")") || return
   archive=$MUSTER_CACHE/$1-${checksum%% *}.jsa
   # shellcheck disable=SC3013 # dash, bash and ash all have -nt.
@@ -52,20 +54,23 @@ needs_archive() {
 }
 
 # Kafka's archive takes longer to make than a first replay does to run, so it is made behind that, at a low priority. A
-# folder keeps a second maker out. A container would end with the command, and take the maker with it.
+# folder keeps a second maker out. A container would end with the command, and take the maker with it. The maker gets none
+# of the caller's pipes and locks, nor the user's flags, whose debugger or JMX port is for the command.
 make_archive_later() {
   [ $$ -ne 1 ] || return 0
   find "$archive".* -prune -mmin +10 -exec rm -rf {} + 2>/dev/null || :
   mkdir "$archive.lock" 2>/dev/null || return 0
   rm -f "$archive"
   (
+    exec </dev/null >/dev/null 2>&1 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-
     (
       trap 'rmdir "$archive.lock"' EXIT
       trap 'exit 1' HUP INT TERM
+      unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
       priority="nice -n 10"
       make_archive "$1" "$archive"
     ) &
-  ) </dev/null >/dev/null 2>&1
+  )
 }
 
 # For a command that ends in seconds, in which the compilers would otherwise use as much of the processor as Muster does.
@@ -80,9 +85,9 @@ batch="$batch -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord"
 # What is read at the start stays to the end, so an early collection would only copy it.
 batch="$batch -XX:InitialRAMPercentage=3"
 
-# Uses the collector $1, unless the user has chosen one.
+# Uses the collector $1, unless the user has chosen one, or has a file of flags that may.
 prefer_collector() {
-  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in *+Use*GC*) ;; *) flags="$flags $1 -XX:NewRatio=1" ;; esac
+  case $users_flags in *+Use*GC* | *" @"* | *VMOptionsFile=*) ;; *) flags="$flags $1 -XX:NewRatio=1" ;; esac
 }
 
 archive=

@@ -89,6 +89,44 @@ class LauncherTest {
     }
 
     @Test
+    void theMakerBehindAReplayHasNeitherTheCallersPipesNorTheUsersFlags() throws Exception {
+        // The pipe into cat must end while the maker still waits to write what it was given.
+        String script = """
+                mkfifo ../jdk/given
+                cat > ../jdk/bin/java <<'END'
+                #!/bin/bash
+                case $* in *Rehearsal*) echo "given [$JAVA_TOOL_OPTIONS]" > "$JAVA_HOME/given"; exit 1 ;; esac
+                END
+                export JAVA_TOOL_OPTIONS=-Dcom.sun.management.jmxremote.port=9010
+                sh -eu "$PROJECT/cli/src/main/dist/bin/start.sh" replay 2>&1 3>&1 9>&1 | timeout 20 cat || echo held open
+                cat ../jdk/given
+                while [ -d ../cache/*.lock ]; do sleep 0.05; done
+                """;
+        assertThat(Shell.run(folder, SET_UP + script).lines()).containsExactly("given []");
+    }
+
+    @Test
+    void withSharingOffNoArchiveIsMade() throws Exception {
+        String script = """
+                export JAVA_OPTS=-Xshare:off
+                solve none; sh -eu "$PROJECT/cli/src/main/dist/bin/start.sh" replay
+                [ -e ../cache ] || echo no cache
+                """;
+        assertThat(Shell.run(folder, SET_UP + script).lines()).containsExactly("ran with", "ran with", "no cache");
+    }
+
+    @Test
+    void aCollectorIsNamedOnlyIfTheUserCannotHaveNamedOne() throws Exception {
+        String script = """
+                printf '#!/bin/sh\\necho "$*" | grep -c UseParallelGC || :\\n' > ../jdk/bin/java
+                for given in JAVA_OPTS=-Xmx1g _JAVA_OPTIONS=-XX:+UseG1GC JAVA_OPTS=@flags JAVA_OPTS=-XX:VMOptionsFile=flags; do
+                  env "$given" sh -eu "$PROJECT/cli/src/main/dist/bin/start.sh" replay --help
+                done
+                """;
+        assertThat(Shell.run(folder, SET_UP + script).lines()).containsExactly("1", "0", "0", "0");
+    }
+
+    @Test
     void everyExampleOfTheRehearsalRuns() throws Exception {
         ByteArrayOutputStream said = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(said);
