@@ -179,6 +179,11 @@ class RouterTest {
             assertThat(router.row(gate, true)).isNotNull();
             assertThat(router.row(gate, false)).isNotNull();
             assertThat(router.row(gate + 1, true)).isNull();
+
+            // With one origin more the pairs could pass their limit, and a router that is new must count them alike.
+            int[] targets = {gate, gate + 1};
+            assertThat(router.rowsTo(targets, NodePairs.MOST / 2)).containsExactly(router.row(gate, false), null);
+            assertThat(router.rowsTo(targets, NodePairs.MOST / 2 + 1)).containsExactly(null, null);
         }
     }
 

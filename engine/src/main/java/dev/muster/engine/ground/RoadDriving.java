@@ -141,17 +141,18 @@ record RoadDriving(RoadGround ground, DrivingRouter router, double slowdown, Lay
 
     /** The targets that have no row share one search. */
     private IntFunction<int[]> within(int[] nodes, Site[] targets, double[] distances) {
-        @Nullable TimeRow[] rows = new TimeRow[targets.length];
+        int[] targetNodes = new int[targets.length];
+        Arrays.setAll(targetNodes, target -> targets[target].node());
+        @Nullable TimeRow[] rows = router.rowsTo(targetNodes, nodes.length);
         int[] limits = new int[targets.length];
         int[] placeInSearch = new int[targets.length];
         IntList searched = new IntList();
         IntList searchedLimits = new IntList();
         for (int target = 0; target < targets.length; target++) {
-            rows[target] = router.row(targets[target].node(), false);
             limits[target] = (int) Math.max(-1, Math.min(Cost.MOST_WEIGHT, Math.floor(distances[target])));
             if (rows[target] == null) {
                 placeInSearch[target] = searched.size();
-                searched.add(targets[target].node());
+                searched.add(targetNodes[target]);
                 searchedLimits.add(limits[target]);
             }
         }

@@ -85,6 +85,20 @@ public final class DrivingRouter extends Router {
         return labels.table.row(node, leaves, labels, search);
     }
 
+    /**
+     * By target, its row for finding which of so many origins are near, or null if it is to go to {@link #within}. That refuses too
+     * many pairs, and whether it does must not depend on the rows that happen to have been earned. So where it might, none is used.
+     */
+    public @Nullable TimeRow[] rowsTo(int[] targets, int origins) {
+        @Nullable TimeRow[] rows = new TimeRow[targets.length];
+        if (labels.table.givesEveryRow() || (long) origins * targets.length <= NodePairs.MOST) {
+            for (int target = 0; target < targets.length; target++) {
+                rows[target] = row(targets[target], false);
+            }
+        }
+        return rows;
+    }
+
     /** From the node to the other or, unless it {@code leaves}, back. Questions in a row about one node are the quickest. */
     public int weight(int node, int other, boolean leaves) {
         TimeRow own = row(node, leaves);

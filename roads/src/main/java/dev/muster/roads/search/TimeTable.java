@@ -42,6 +42,11 @@ final class TimeTable {
                         <= Runtime.getRuntime().maxMemory() / 6;
     }
 
+    /** Otherwise, which rows it has depends on what it has been asked before. */
+    boolean givesEveryRow() {
+        return small;
+    }
+
     /** Notes so many questions to the labels that this row would have answered. */
     void asked(int node, boolean leaves, int count) {
         questions[place(node, leaves)] += count;
