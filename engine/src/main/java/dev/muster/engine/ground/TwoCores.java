@@ -4,6 +4,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares out steps that do not depend on each other between the caller and a thread of the common pool. Each takes the next few
@@ -18,6 +19,8 @@ public final class TwoCores {
     private final AtomicInteger next = new AtomicInteger();
     /** Set by the second thread as it starts, or by the caller to tell it not to. */
     private final AtomicBoolean claimed = new AtomicBoolean();
+    /** The second thread's. Its task would throw a copy with another message, and a failed window's outcomes quote that. */
+    private @Nullable RuntimeException failure;
 
     private TwoCores(int steps, ObjIntConsumer<Driving> step) {
         this.steps = steps;
@@ -32,7 +35,7 @@ public final class TwoCores {
             return;
         }
         Driving twin = driving.twin();
-        ForkJoinTask<?> second = ForkJoinTask.adapt(() -> work.join(twin)).fork();
+        ForkJoinTask<?> second = ForkJoinTask.adapt(() -> work.help(twin)).fork();
         try {
             work.takeSteps(driving);
         } finally {
@@ -42,11 +45,19 @@ public final class TwoCores {
                 second.tryUnfork();
             }
         }
+        if (work.failure != null) {
+            throw work.failure;
+        }
     }
 
-    private void join(Driving driving) {
-        if (!claimed.getAndSet(true)) {
+    private void help(Driving driving) {
+        if (claimed.getAndSet(true)) {
+            return;
+        }
+        try {
             takeSteps(driving);
+        } catch (RuntimeException e) {
+            failure = e;
         }
     }
 

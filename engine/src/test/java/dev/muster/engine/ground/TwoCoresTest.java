@@ -2,12 +2,16 @@ package dev.muster.engine.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.muster.events.Metric;
 import dev.muster.events.Service;
 import dev.muster.events.Terms;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,6 +36,22 @@ class TwoCoresTest {
                     }
                 }))
                 .isInstanceOf(IllegalStateException.class)
-                .hasMessageContaining("step " + failing);
+                .hasMessage("step " + failing);
+    }
+
+    @Test
+    void theSecondThreadsFailureReachesTheCallerAsItIs() {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+        Thread caller = Thread.currentThread();
+        RuntimeException failure = new IllegalStateException("on the second thread");
+        CompletableFuture<Boolean> secondHasBegun = new CompletableFuture<Boolean>().orTimeout(1, TimeUnit.MINUTES);
+        assertThatThrownBy(() -> TwoCores.forEach(2, true, GRID, (driving, step) -> {
+                    if (!Thread.currentThread().equals(caller)) {
+                        secondHasBegun.complete(true);
+                        throw failure;
+                    }
+                    secondHasBegun.join();
+                }))
+                .isSameAs(failure);
     }
 }
