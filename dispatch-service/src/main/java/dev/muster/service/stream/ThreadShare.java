@@ -27,6 +27,7 @@ final class ThreadShare {
     private static final class Reading {
         long lastRecordAt;
         long owed;
+        boolean hasReadSinceItsSpell;
     }
 
     private final LongSupplier clock;
@@ -60,6 +61,7 @@ final class ThreadShare {
         // A longer gap was a poll, a commit or a spell, and none of those is reading.
         reading.owed = Math.max(0, reading.owed - Math.min(DRAINED_AFTER, Math.abs(now - reading.lastRecordAt)));
         reading.lastRecordAt = now;
+        reading.hasReadSinceItsSpell = true;
     }
 
     /** The zones that are behind hold so many more events, or fewer. */
@@ -69,10 +71,13 @@ final class ThreadShare {
         }
     }
 
-    /** Whether this thread may start a spell of catching up. */
+    /** Whether this thread may start a spell of catching up. Tasks whose turns come together all may, or the first would always win. */
     boolean mayCatchUp(long now) {
         Reading reading = readings.get();
-        return reading.owed == 0 || now - reading.lastRecordAt > DRAINED_AFTER || isFull();
+        return reading.owed == 0
+                || !reading.hasReadSinceItsSpell
+                || now - reading.lastRecordAt > DRAINED_AFTER
+                || isFull();
     }
 
     /** How long the spell that began at {@code start} may still last. It shrinks as soon as live traffic is heard. */
@@ -86,6 +91,7 @@ final class ThreadShare {
     void caughtUp(long start) {
         Reading reading = readings.get();
         reading.owed = Math.min(LONG_SPELL, reading.owed + nanos() - start);
+        reading.hasReadSinceItsSpell = false;
     }
 
     private boolean isFull() {

@@ -36,6 +36,15 @@ class ThreadShareTest {
     }
 
     @Test
+    void aTasksBriefSpellDoesNotCostTheNextTaskItsOwn() {
+        share.read(now);
+        // A zone that waits for its map or its solve is behind, and yet done at once.
+        catchUpFor(1);
+        catchUpFor(30);
+        assertThat(readingTime()).isEqualTo(1 + 30 - 2);
+    }
+
+    @Test
     void aSlowCommitIsNotReading() {
         catchUpFor(30);
         now += 500 * MILLI;
