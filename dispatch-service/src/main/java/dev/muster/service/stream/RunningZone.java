@@ -64,7 +64,8 @@ final class RunningZone {
             return new Solved(
                     result,
                     clock.nanos() - started,
-                    map == null || window.refusal() != null
+                    // Loading the graph may be what failed, and here that would end the stream.
+                    map == null || !result.failure().isEmpty()
                             ? 0
                             : map.graph(onFoot).nodes(),
                     result.outcomes().size() > SLICE ? PublishProgress.none(result) : PublishProgress.NOTHING);
@@ -244,7 +245,6 @@ final class RunningZone {
                     ? null
                     : map.absence(timers.firstArrival(), parts.settings().patience());
             if (absence == null) {
-
                 return;
             }
             window = window.refused(absence);
