@@ -104,7 +104,7 @@ public record Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, 
                 sending.start();
                 try {
                     gather(reader, sending);
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | OutOfMemoryError e) {
                     endZones(sending);
                     throw e;
                 } finally {
