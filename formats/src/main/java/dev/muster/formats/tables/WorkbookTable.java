@@ -34,8 +34,14 @@ final class WorkbookTable implements Table {
 
     WorkbookTable(Source source, HeaderHints hints) throws IOException {
         this.source = source;
+        Path file;
         try {
-            Path file = WorkbookZip.checked(source);
+            file = WorkbookZip.checked(source);
+        } catch (IOException | IllegalArgumentException e) {
+            // No wider, since the heap's meter may refuse a workbook that is whole.
+            throw damaged(e);
+        }
+        try {
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(WorkbookZip.hasStyles(file), true));
         } catch (IOException | RuntimeException e) {
             throw damaged(e);

@@ -1,7 +1,9 @@
 package dev.muster.formats.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.muster.formats.HeapMeter;
 import dev.muster.formats.Samples;
 import dev.muster.formats.files.Source;
 import java.io.ByteArrayOutputStream;
@@ -61,6 +63,18 @@ class WorkbookTypesTest {
                 Table table = Table.open(source, List.of())) {
             table.next();
             assertThat(table.cell(0)).isEqualTo(text);
+        }
+    }
+
+    @Test
+    void aWorkbookThatFindsNoRoomIsNotCalledDamaged() throws IOException {
+        RuntimeException refusal = new IllegalStateException("no room");
+        HeapMeter.Listener full = (item, count) -> {
+            throw refusal;
+        };
+        try (Source source = Samples.source(workbook("time", "General", 45))) {
+            assertThatThrownBy(() -> HeapMeter.metered(full, () -> Table.open(source, List.of())))
+                    .isSameAs(refusal);
         }
     }
 
