@@ -2,6 +2,7 @@ package dev.muster.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.muster.events.Outcome;
 import dev.muster.events.Position;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class PipeTest {
     private static final int AHEAD = 4 * Pipe.BATCH;
@@ -57,6 +59,27 @@ class PipeTest {
                     .isSameAs(full);
             assertThat(read).hasValue(1);
             assertThat(sent).hasValueLessThanOrEqualTo(MOST_AHEAD);
+        }
+    }
+
+    /** As in a full heap, nothing can be made of this error: not even a wrapper, which would ask for its words. */
+    private static final class FullHeap extends OutOfMemoryError {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public String getMessage() {
+            throw new OutOfMemoryError();
+        }
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aReaderThatRunsOutOfMemoryDoesNotLeaveTheWriterWaiting() {
+        try (Pipe<Outcome> pipe = new Pipe<>(AHEAD, outcome -> {
+            throw new FullHeap();
+        })) {
+            pipe.accept(outcome(1));
+            assertThat(catchThrowable(pipe::finish).getClass()).isEqualTo(FullHeap.class);
         }
     }
 }
