@@ -152,7 +152,7 @@ paths:
             text/event-stream:
               schema: {type: string}
         "400": {$ref: "#/components/responses/Error", description: "A bad parameter"}
-        "429": {$ref: "#/components/responses/Later", description: "1,000 streams are open, or one for each MiB of a smaller heap"}
+        "429": {$ref: "#/components/responses/Later", description: "1,000 streams are open"}
         "503": {$ref: "#/components/responses/Error", description: "Kafka does not answer"}
   /api/events:
     post:

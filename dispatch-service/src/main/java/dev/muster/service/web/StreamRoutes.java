@@ -8,6 +8,7 @@ import dev.muster.service.web.streams.OutcomeStreams;
 import dev.muster.service.web.streams.StreamFilter;
 import dev.muster.service.web.streams.StreamStart;
 import io.micronaut.core.annotation.Nullable;
+import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -16,6 +17,8 @@ import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Header;
 import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.exceptions.HttpStatusException;
+import io.micronaut.http.server.netty.NettyHttpRequest;
+import io.netty.channel.Channel;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -28,10 +31,9 @@ import reactor.core.publisher.Flux;
 /** Outcomes as server-sent events. It never blocks, and has no executor: Micronaut would queue a stream's text for one. */
 @Controller("/api/outcomes/stream")
 final class StreamRoutes {
-    /** A client that stops reading holds buffers outside the heap until it is dropped, and Java allows as much there as in the heap. */
-    private static final long BYTES_A_STREAM = 1 << 20;
+    /** Each holds at most one buffer of 32 KiB that its client has not taken. */
+    private static final int MOST_STREAMS = 1000;
 
-    static final int MOST_STREAMS = (int) Math.min(1000, Runtime.getRuntime().maxMemory() / BYTES_A_STREAM);
     private static final int START_SECONDS = 20;
 
     private final OutcomeStreams streams;
@@ -43,6 +45,7 @@ final class StreamRoutes {
 
     @Get(produces = MediaType.TEXT_EVENT_STREAM)
     CompletionStage<HttpResponse<Publisher<EventText>>> stream(
+            HttpRequest<?> request,
             @QueryValue(defaultValue = "") String run,
             @QueryValue(defaultValue = "") String zone,
             @QueryValue(defaultValue = "") String type,
@@ -56,7 +59,9 @@ final class StreamRoutes {
         }
         StreamStart start =
                 start(requireNonNullElse(lastId, ""), from == null ? !(run + zone).isEmpty() : from.equals("start"));
-        return streams.open(new StreamFilter(run, zone, type), start).handle((events, failure) -> {
+        Channel channel =
+                ((NettyHttpRequest<?>) request).getChannelHandlerContext().channel();
+        return streams.open(new StreamFilter(run, zone, type), start, channel).handle((events, failure) -> {
             if (failure != null) {
                 return later(agent, HttpStatus.SERVICE_UNAVAILABLE, "Kafka does not answer; try again");
             }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.muster.service.DispatchService;
 import dev.muster.service.Http;
 import dev.muster.service.TestService;
@@ -22,6 +24,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.management.ObjectName;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.RecordsToDelete;
@@ -157,6 +161,30 @@ class StreamsIT {
         expect(slow, BACKLOG / 2, BACKLOG);
         try (DispatchService other = description.start()) {
             expect(open(other, "zone=z2", "Last-Event-ID", id), BACKLOG / 2, BACKLOG);
+        }
+    }
+
+    /** The 40 outcomes are 20 MB, so the one that the slow viewer has half of leaves the buffer, and is fetched again. */
+    @Test
+    void outcomesOfManyPiecesComeWholeAndUnmixedFromTwoPartitions() throws Exception {
+        String note = IntStream.range(0, 100_000).mapToObj("%05d"::formatted).collect(Collectors.joining());
+        BufferedReader slow = open(service, "run=r&from=now");
+        BufferedReader quick = open(service, "run=r&from=now");
+        publish(0, 0, 20, note);
+        publish(1, 20, 40, note);
+        for (BufferedReader stream : List.of(quick, slow)) {
+            List<Integer> numbers = new ArrayList<>();
+            while (numbers.size() < 40) {
+                String line = stream.readLine();
+                if (line.startsWith("data: ")) {
+                    JsonNode outcome = new ObjectMapper().readTree(line.substring("data: ".length()));
+                    assertThat(outcome.get("note").asText().equals(note)).isTrue();
+                    numbers.add(outcome.get("request").asInt());
+                }
+            }
+            assertThat(numbers)
+                    .containsExactlyInAnyOrderElementsOf(
+                            IntStream.range(0, 40).boxed().toList());
         }
     }
 

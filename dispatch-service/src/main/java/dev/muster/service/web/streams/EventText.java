@@ -40,7 +40,6 @@ public final class EventText {
      */
     static final class Builder {
         private static final int MOST_SPARES = 256;
-        private static final int LARGEST_SPARE = 32 << 10;
         private static final byte[] DATA = "\ndata: ".getBytes(UTF_8);
         private static final byte[] END = "\n\n".getBytes(UTF_8);
 
@@ -49,10 +48,16 @@ public final class EventText {
         private byte[] idBytes = new byte[0];
         private ByteArrayOutputStream text = new ByteArrayOutputStream();
 
-        void outcome(long[] next, byte[] json) {
+        void beginOutcome(long[] next) {
             id(next);
             text.writeBytes(DATA);
-            text.writeBytes(json);
+        }
+
+        void data(byte[] json, int from, int to) {
+            text.write(json, from, to - from);
+        }
+
+        void endOutcome() {
             text.writeBytes(END);
         }
 
@@ -89,10 +94,8 @@ public final class EventText {
 
         /** Called from the thread that wrote it. */
         private void spare(ByteArrayOutputStream written) {
-            if (written.size() <= LARGEST_SPARE) {
-                written.reset();
-                spares.offer(written);
-            }
+            written.reset();
+            spares.offer(written);
         }
 
         void dropSpares() {

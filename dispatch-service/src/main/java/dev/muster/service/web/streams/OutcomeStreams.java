@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.muster.service.cluster.TopicReaders;
 import dev.muster.service.setup.Settings;
+import io.netty.channel.Channel;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -25,7 +26,6 @@ import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.FluxSink;
 
 /** Opens streams, which all share one {@link Broadcast}. With none open, nothing is read. */
 @Singleton
@@ -58,14 +58,15 @@ public final class OutcomeStreams {
     }
 
     /** Never blocks. It fails if Kafka does not say where the topic ends. */
-    public CompletionStage<Flux<EventText>> open(StreamFilter filter, StreamStart start) {
-        return ends().thenApply(ends -> Flux.create(client -> {
+    public CompletionStage<Flux<EventText>> open(StreamFilter filter, StreamStart start, Channel channel) {
+        return ends().thenApply(ends -> Flux.create(response -> {
+            Connection client = new Connection(channel, response);
             Viewer viewer = new Viewer(filter, start.offsets(ends), client);
             sender.execute(() -> join(viewer, client, ends));
         }));
     }
 
-    private void join(Viewer viewer, FluxSink<EventText> client, long[] ends) {
+    private void join(Viewer viewer, Connection client, long[] ends) {
         if (closed) {
             viewer.end();
             return;
@@ -75,9 +76,9 @@ public final class OutcomeStreams {
             broadcast = new Broadcast(readers::open, topic, ends, sender, reading);
         }
         Broadcast joined = broadcast;
+        client.onReady(() -> sender.execute(() -> joined.wake(viewer)));
         joined.add(viewer);
-        client.onRequest(count -> sender.execute(() -> joined.wake(viewer)));
-        client.onDispose(() -> sender.execute(() -> joined.remove(viewer)));
+        client.onEnd(() -> sender.execute(() -> joined.remove(viewer)));
     }
 
     private void endBroadcast() {

@@ -1,8 +1,8 @@
 package dev.muster.service.web.streams;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import reactor.core.publisher.FluxSink;
 
 /** One open stream. Nothing is queued for it: it is a position in the topic, which moves when its client can take more. Not thread-safe. */
 final class Viewer {
@@ -13,23 +13,30 @@ final class Viewer {
 
     private static final int BYTES_A_TURN = 16 << 10;
 
+    /** An event that would take a turn past this is sent over several. With the line ends, a turn then fits a buffer of 32 KiB. */
+    private static final int MOST_BYTES_A_TURN = 31 << 10;
+
+    /** The partition's next record, of whose value so many bytes are out. */
+    private record Unfinished(int partition, int sent) {}
+
     private final StreamFilter filter;
     private final long[] next;
-    private final FluxSink<EventText> client;
+    private final Connection client;
     private long wroteAt = System.nanoTime();
     private boolean greeted;
+    private @Nullable Unfinished unfinished;
 
     /** Partitions take turns to be first, so that a busy one holds back no other. */
     private int first;
 
-    Viewer(StreamFilter filter, long[] next, FluxSink<EventText> client) {
+    Viewer(StreamFilter filter, long[] next, Connection client) {
         this.filter = filter;
         this.next = next;
         this.client = client;
     }
 
     boolean isReady() {
-        return !client.isCancelled() && client.requestedFromDownstream() > 0;
+        return client.isReady();
     }
 
     boolean isStalled() {
@@ -38,11 +45,13 @@ final class Viewer {
 
     /** Sends a turn's worth of what the buffer has for it. Returns false if there was nothing to send. */
     boolean sendFrom(OutcomeBuffer buffer, EventText.Builder text) {
-        if (!greeted || System.nanoTime() - wroteAt >= KEEP_ALIVE.toNanos()) {
+        if (unfinished != null) {
+            goOnWith(unfinished, buffer, text);
+        } else if (!greeted || System.nanoTime() - wroteAt >= KEEP_ALIVE.toNanos()) {
             greeted = true;
             text.keepAlive(next);
         }
-        for (int i = 0; i < next.length; i++) {
+        for (int i = 0; i < next.length && unfinished == null; i++) {
             gather(buffer, (first + i) % next.length, text);
         }
         if (text.size() == 0) {
@@ -50,7 +59,7 @@ final class Viewer {
         }
         first = (first + 1) % next.length;
         wroteAt = System.nanoTime();
-        client.next(text.take());
+        client.send(text.take());
         return true;
     }
 
@@ -64,10 +73,43 @@ final class Viewer {
                 }
                 next[partition] = record.offset() + 1;
                 if (filter.accepts(record)) {
-                    text.outcome(next, record.value());
+                    text.beginOutcome(next);
+                    sendValue(partition, record, 0, text);
+                }
+                if (unfinished != null) {
+                    return;
                 }
             }
             next[partition] = segment.span().to();
+        }
+    }
+
+    private void goOnWith(Unfinished event, OutcomeBuffer buffer, EventText.Builder text) {
+        long offset = next[event.partition];
+        Segment segment = buffer.segmentAt(event.partition, offset);
+        if (segment == null) {
+            return;
+        }
+        List<BufferedRecord> records = segment.from(offset);
+        // It may have been fetched again, and then the filter has yet to put it on one line. Or Kafka has deleted it.
+        if (records.isEmpty() || records.get(0).offset() != offset || !filter.accepts(records.get(0))) {
+            end();
+        } else {
+            sendValue(event.partition, records.get(0), event.sent, text);
+        }
+    }
+
+    private void sendValue(int partition, BufferedRecord record, int from, EventText.Builder text) {
+        byte[] value = record.value();
+        int to = Math.min(value.length, from + Math.max(0, MOST_BYTES_A_TURN - text.size()));
+        text.data(value, from, to);
+        if (to < value.length) {
+            unfinished = new Unfinished(partition, to);
+            next[partition] = record.offset();
+        } else {
+            text.endOutcome();
+            unfinished = null;
+            next[partition] = record.offset() + 1;
         }
     }
 
@@ -83,6 +125,9 @@ final class Viewer {
     /** Something that it needs and the buffer lacks, from each partition in turn. */
     @Nullable
     Span nextGap(OutcomeBuffer buffer) {
+        if (unfinished != null) {
+            return buffer.gapAt(unfinished.partition, next[unfinished.partition]);
+        }
         for (int i = 0; i < next.length; i++) {
             first = (first + 1) % next.length;
             Span gap = buffer.gapAt(first, next[first]);
@@ -94,6 +139,10 @@ final class Viewer {
     }
 
     void end() {
-        client.complete();
+        if (unfinished == null) {
+            client.end();
+        } else {
+            client.cut();
+        }
     }
 }
