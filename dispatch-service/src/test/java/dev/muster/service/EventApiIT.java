@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.muster.events.EventType;
+import dev.muster.events.Topics;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +13,14 @@ import java.io.InputStreamReader;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -63,6 +70,36 @@ class EventApiIT {
         assertThat(all.get(7)).startsWith("{\"type\":\"window\",\"run\":\"sse\",\"zone\":\"z\"");
         assertThat(events(http.stream("run=sse&zone=z", "Last-Event-ID", all.get(2)), 2))
                 .isEqualTo(all.subList(4, 8));
+    }
+
+    /** By their keys alone, three in four of these zones' events would be forwarded. */
+    @Test
+    void postedEventsArePublishedOnTheirZonesHomePartition() throws Exception {
+        int zones = 12;
+        int partitions = 4;
+        for (int zone = 0; zone < zones; zone++) {
+            http.publish("{'type':'ride-request','run':'homes','zone':'z" + zone + "','id':'r','at':{'x':1,'y':0}}");
+        }
+        TestService described = new TestService("api-");
+        String topic = described.settings().topics().of(EventType.RIDE_REQUEST);
+        Map<String, Integer> partitionByKey = new HashMap<>();
+        try (var reader = new KafkaConsumer<>(
+                new HashMap<>(described.kafkaSettings()), new StringDeserializer(), new StringDeserializer())) {
+            reader.assign(IntStream.range(0, partitions)
+                    .mapToObj(partition -> new TopicPartition(topic, partition))
+                    .toList());
+            reader.seekToBeginning(List.of());
+            while (partitionByKey.size() < zones) {
+                for (var record : reader.poll(Duration.ofMillis(100))) {
+                    if (record.key().startsWith("homes/")) {
+                        partitionByKey.put(record.key(), record.partition());
+                    }
+                }
+            }
+        }
+        for (int zone = 0; zone < zones; zone++) {
+            assertThat(partitionByKey).containsEntry("homes/z" + zone, Topics.home("homes", "z" + zone, partitions));
+        }
     }
 
     /** The bus takes the first party at once, and is gone until long after the second has given up. */

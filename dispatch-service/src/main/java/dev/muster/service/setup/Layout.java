@@ -1,6 +1,8 @@
 package dev.muster.service.setup;
 
+import dev.muster.events.Event;
 import dev.muster.events.EventType;
+import dev.muster.events.Topics;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.Uuid;
@@ -25,6 +27,16 @@ public record Layout(List<Source> sources, long checkedAt) {
     }
 
     public Source announcements() {
-        return sources.get(List.of(EventType.values()).indexOf(EventType.ANNOUNCEMENT));
+        return sourceOf(EventType.ANNOUNCEMENT);
+    }
+
+    /** Its zone's home, if its topic has that partition. An event that is published there need not be forwarded. */
+    public int partitionFor(Event event) {
+        return Topics.home(event.run(), event.zone(), homes())
+                % sourceOf(event.type()).earliest.size();
+    }
+
+    private Source sourceOf(EventType type) {
+        return sources.get(List.of(EventType.values()).indexOf(type));
     }
 }

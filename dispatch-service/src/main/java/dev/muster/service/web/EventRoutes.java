@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Event;
 import dev.muster.events.Topics;
 import dev.muster.service.cluster.DirectProducer;
+import dev.muster.service.setup.Layout;
 import dev.muster.service.setup.Settings;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -46,11 +47,13 @@ final class EventRoutes {
 
     private final DirectProducer producer;
     private final Topics topics;
+    private final Layout layout;
     private final RequestLimit posts = new RequestLimit(MOST_AT_ONCE, "posts");
     private final RequestLimit largePosts =
             new RequestLimit(MOST_LARGE_AT_ONCE, "posts of " + (PostedBody.START_BYTES >> 10) + " KiB or more");
 
-    EventRoutes(DirectProducer producer, Settings settings) {
+    EventRoutes(DirectProducer producer, Settings settings, Layout layout) {
+        this.layout = layout;
         this.producer = producer;
         topics = settings.topics();
     }
@@ -103,8 +106,11 @@ final class EventRoutes {
         void send(Event event, byte[] value) throws InterruptedException {
             Future<RecordMetadata> sent;
             try {
-                sent = producer.send(
-                        new ProducerRecord<>(topics.of(event.type()), Topics.key(event.run(), event.zone()), value));
+                sent = producer.send(new ProducerRecord<>(
+                        topics.of(event.type()),
+                        layout.partitionFor(event),
+                        Topics.key(event.run(), event.zone()),
+                        value));
             } catch (KafkaException e) {
                 throw notTaken(e);
             }
