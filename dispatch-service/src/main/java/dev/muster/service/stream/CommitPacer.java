@@ -46,6 +46,12 @@ final class CommitPacer {
         return isDue(now, output);
     }
 
+    /** The same for a replay's record beside live traffic. Its delay is the replay's own doing, and must not become a live window's. */
+    boolean afterRecordThatGivesWay(long now, boolean output) {
+        hasOffsets = true;
+        return isDue(now, output);
+    }
+
     /** Notes a turn of the timers, and returns whether to commit now. */
     boolean afterTurn(long now, boolean output) {
         waited = now - recordAt < ZoneProcessor.TURN.toNanos() / 2 ? waited : 0;

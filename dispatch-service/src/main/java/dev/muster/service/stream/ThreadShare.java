@@ -55,6 +55,11 @@ final class ThreadShare {
         }
     }
 
+    /** Whether this sender is a replay that has live traffic beside it. */
+    boolean mustGiveWay(String sender, long now) {
+        return !sender.isEmpty() && isLive(now) && !isFull();
+    }
+
     /** This thread has handled a record. */
     void read(long now) {
         Reading reading = readings.get();
@@ -83,8 +88,7 @@ final class ThreadShare {
     /** How long the spell that began at {@code start} may still last. It shrinks as soon as live traffic is heard. */
     long nanosLeft(long start) {
         long now = nanos();
-        boolean isLive = liveUntil - now > 0;
-        return start + (isLive && !isFull() ? SHORT_SPELL : LONG_SPELL) - now;
+        return start + (isLive(now) && !isFull() ? SHORT_SPELL : LONG_SPELL) - now;
     }
 
     /** This thread has ended the spell that began at {@code start}. The spells of its tasks add up. */
@@ -92,6 +96,10 @@ final class ThreadShare {
         Reading reading = readings.get();
         reading.owed = Math.min(LONG_SPELL, reading.owed + nanos() - start);
         reading.hasReadSinceItsSpell = false;
+    }
+
+    private boolean isLive(long now) {
+        return liveUntil - now > 0;
     }
 
     private boolean isFull() {

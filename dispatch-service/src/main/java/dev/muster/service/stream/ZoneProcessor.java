@@ -123,7 +123,10 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         long nanos = clock.getAsLong();
         parts.share().read(nanos);
         parts.share().heard(sender, nanos);
-        if (pacer.afterRecord(nanos, context.currentSystemTimeMs() - record.timestamp(), published)) {
+        boolean isDue = parts.share().mustGiveWay(sender, nanos)
+                ? pacer.afterRecordThatGivesWay(nanos, published)
+                : pacer.afterRecord(nanos, context.currentSystemTimeMs() - record.timestamp(), published);
+        if (isDue) {
             context.commit();
         }
     }

@@ -52,6 +52,14 @@ class CommitPacerTest {
         assertThat(firstCommit(0, age, true)).isEqualTo(pause);
     }
 
+    /** The live record has waited 40, so the pause is 20, whatever the replay's records behind it have waited. */
+    @Test
+    void aReplayThatGivesWayLeavesThePauseAsTheLiveRecordsSetIt() {
+        assertThat(pacer.afterRecord(nanos(1), 40, true)).isFalse();
+        assertThat(pacer.afterRecordThatGivesWay(nanos(19), false)).isFalse();
+        assertThat(pacer.afterRecordThatGivesWay(nanos(20), false)).isTrue();
+    }
+
     @Test
     void theDelayIsForgottenOnceRecordsStop() {
         assertThat(pacer.afterRecord(nanos(1), 1000, true)).isFalse();

@@ -28,6 +28,16 @@ class ThreadShareTest {
     }
 
     @Test
+    void aReplayGivesWayOnlyToLiveTrafficAndOnlyWhileThereIsRoomToReadAhead() {
+        assertThat(share.mustGiveWay("replay", now)).isFalse();
+        share.heard("", now);
+        assertThat(share.mustGiveWay("replay", now)).isTrue();
+        assertThat(share.mustGiveWay("", now)).isFalse();
+        share.addReadAhead(1001);
+        assertThat(share.mustGiveWay("replay", now)).isFalse();
+    }
+
+    @Test
     void aThreadReadsForAsLongAsAllItsTasksHaveCaughtUp() {
         catchUpFor(30);
         catchUpFor(20);
