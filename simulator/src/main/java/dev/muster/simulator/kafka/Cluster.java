@@ -42,6 +42,10 @@ public record Cluster(Map<String, String> settings, Topics topics) {
     private static final int ANSWER_MILLIS = 10_000;
     private static final Duration SERVICE_WAIT = Duration.ofSeconds(12);
 
+    /** A producer keeps every buffer that it has once needed. Kafka's usual 32 MiB would be an eighth of a small service's heap. */
+    private static final long PRODUCER_BYTES =
+            Math.max(4 << 20, Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 64));
+
     public static Cluster at(String servers) {
         return new Cluster(Map.of("bootstrap.servers", servers), Topics.STANDARD);
     }
@@ -155,6 +159,8 @@ public record Cluster(Map<String, String> settings, Topics topics) {
                         2,
                         ProducerConfig.BATCH_SIZE_CONFIG,
                         128 << 10,
+                        ProducerConfig.BUFFER_MEMORY_CONFIG,
+                        PRODUCER_BYTES,
                         ProducerConfig.MAX_BLOCK_MS_CONFIG,
                         millis,
                         ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG,
