@@ -22,7 +22,9 @@ record ReplayCost(long requests, long reports, long windows, long zones, long li
     private static final int REPORT_RUNNING = 500;
     private static final int WINDOW_RUNNING = 200;
     private static final int PAIR_RUNNING = 28;
-    private static final int CLIENTS_RUNNING = 2 << 20;
+
+    /** What its producer may buffer in a small heap. */
+    private static final int CLIENTS_RUNNING = 4 << 20;
 
     // An ended zone in the service, which knows its ids against duplicates.
     private static final int ID_LINGERING = 120;
