@@ -35,7 +35,10 @@ public final class FullFestival {
     private static final double FENCE_EAST = -200;
     private static final double FENCE_END_NORTH = 200;
 
-    /** Each {@code #N} is N times the scale. */
+    /**
+     * Each {@code #N} is N times the scale. Someone who comes at the last moment delays a vehicle, so the lone parties are there for
+     * a bus and a coach that leave on the dot under any seed.
+     */
     private static final String PLAN = """
             date: 2026-06-20
             map: town.osm
@@ -49,9 +52,11 @@ public final class FullFestival {
                 service: taxi
                 crowds:
                   - {people: #120, from: stage, via: exit, at: stop, to: station, time: "23:00", over: 1m, party: 1-3, speed: 1.4}
-                  - {people: 3, from: stage, via: exit, at: stop, to: station, time: "23:13", speed: 1.4}
+                  - {people: 3, from: stage, via: exit, at: stop, to: station, time: "23:13", party: 3, speed: 1.4}
                   - {people: #20, at: north side, to: [station, pier], time: "23:00", over: 18m, party: 1-2}
-                  - {people: #12, at: corner, to: pier, time: "23:00", over: 18m}
+                  - {people: #12, at: corner, to: pier, time: "23:00", over: 8m}
+                  - {people: 1, at: corner, to: pier, time: "23:13"}
+                  - {people: 1, at: corner, to: pier, time: "23:18"}
                 fleet:
                   buses: {count: #6, seats: %d, line: [stop, station], board: 6s, hold: %ds}
                   coaches: {count: 2, seats: #5, line: [corner, pier], board: 0.5s, alight: 0.5s, every: 4m}
