@@ -30,6 +30,14 @@ public interface Journal {
 
     default void waiting(Request request) {}
 
+    /** Of the open window's {@code requests}, these wait on. A store may keep that as stretches. */
+    default void leftWaiting(List<Request> requests, List<Request> waiting) {
+        waiting.forEach(this::waiting);
+    }
+
+    /** The stretches of one window come oldest first. */
+    default void waiting(WaitingStretch stretch) {}
+
     default void changed(Resource resource) {}
 
     /** More of the promised entries of a shelter that has just changed, for a store that cannot hold them in one piece. */

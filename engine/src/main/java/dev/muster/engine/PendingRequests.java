@@ -72,6 +72,25 @@ final class PendingRequests {
         }
     }
 
+    /** Of those that were taken, and after any that have come back. */
+    void putBack(WaitingStretch stretch) {
+        int first = placeAway(stretch.first(), nextAway);
+        int last = placeAway(stretch.last(), first);
+        for (int place = first; place <= last; place++) {
+            put(stretch.leave(away.get(place).request));
+        }
+    }
+
+    private int placeAway(String id, int from) {
+        for (int place = from; place < away.size(); place++) {
+            if (away.get(place).id.equals(id)) {
+                return place;
+            }
+        }
+        throw new IllegalStateException(
+                "the journal leaves request " + id + " waiting, but its window does not have it");
+    }
+
     /** Removes them all, and returns them oldest first. */
     List<Request> take() {
         forgetThoseAway();

@@ -233,7 +233,7 @@ public final class Zone {
     public List<Refusal> close(WindowResult result) {
         ZoneState.Opening opening = requireNonNull(state.opening);
         for (Journal target : List.of(state, journal)) {
-            result.waiting().forEach(target::waiting);
+            target.leftWaiting(opening.window().requests(), result.waiting());
             result.busy().forEach(target::changed);
             target.changed(result.lines());
             target.remembered(opening.window().announcement().time(), result.decided());

@@ -279,6 +279,11 @@ final class ZoneState implements Journal {
     }
 
     @Override
+    public void waiting(WaitingStretch stretch) {
+        pending.putBack(stretch);
+    }
+
+    @Override
     public void changed(Resource resource) {
         fleet.set(resource);
     }

@@ -9,6 +9,7 @@ import dev.muster.engine.Journal;
 import dev.muster.engine.Request;
 import dev.muster.engine.Resource;
 import dev.muster.engine.Timeline;
+import dev.muster.engine.WaitingStretch;
 import dev.muster.engine.lines.KnownLine;
 import dev.muster.engine.routes.Itinerary;
 import dev.muster.engine.routes.RecentDemand;
@@ -37,7 +38,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one stored chunk into a journal. The mirror of {@link EntryWriter}. Format 2 is format 3 without the intake log, lines and doors. Format 1 is format 2 without shelters' capacities, seats, parties, routes and recent demand. */
+/** Plays one stored chunk into a journal. The mirror of {@link EntryWriter}. Format 2 is format 3 without the intake log, lines, doors and stretches. Format 1 is format 2 without shelters' capacities, seats, parties, routes and recent demand. */
 @SuppressWarnings("EnumOrdinal") // A golden record in the tests holds the ordinals.
 final class EntryReader {
     private final ZoneKey key;
@@ -87,6 +88,7 @@ final class EntryReader {
                 case LINE_VEHICLE -> journal.changed(LineVehicleBytes.read(text(), text(), chunk));
                 case LINES_PLANNED -> journal.linesPlanned(chunk.getLong());
                 case CHANGED_WITH_DOORS -> journal.changed(resource().with(doorway()));
+                case WAITING_STRETCH -> journal.waiting(stretch());
                 case PROMISED -> journal.promised(text(), entries());
             }
         }
@@ -177,6 +179,16 @@ final class EntryReader {
 
     private @Nullable Integer count() {
         return format > 1 && flag() ? chunk.getInt() : null;
+    }
+
+    private WaitingStretch stretch() {
+        String first = text();
+        String last = text();
+        if (!flag()) {
+            return new WaitingStretch(first, last, null, null);
+        }
+        Unserved outcome = (Unserved) OutcomeJson.read(blob());
+        return new WaitingStretch(first, last, outcome.reason(), outcome.asOf());
     }
 
     private Request request() {

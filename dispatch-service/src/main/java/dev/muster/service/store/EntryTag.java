@@ -21,5 +21,6 @@ public enum EntryTag {
     LINES_PLANNED,
     /** A shelter that has doors. Its promised entries follow. */
     CHANGED_WITH_DOORS,
-    PROMISED
+    PROMISED,
+    WAITING_STRETCH
 }

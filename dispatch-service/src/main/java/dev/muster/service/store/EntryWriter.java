@@ -8,6 +8,7 @@ import dev.muster.engine.Journal;
 import dev.muster.engine.Request;
 import dev.muster.engine.Resource;
 import dev.muster.engine.Timeline;
+import dev.muster.engine.WaitingStretch;
 import dev.muster.engine.lines.KnownLine;
 import dev.muster.engine.lines.LineVehicle;
 import dev.muster.engine.routes.Itinerary;
@@ -128,9 +129,21 @@ final class EntryWriter implements Journal {
         Demand event = request.event();
         event(event);
         room(8).putLong(request.since());
-        flag(request.reason() != null);
-        if (request.reason() != null) {
-            blob(reasonJson(request.reason(), request.asOf()));
+        reason(request.reason(), request.asOf());
+    }
+
+    @Override
+    public void waiting(WaitingStretch stretch) {
+        begin(EntryTag.WAITING_STRETCH);
+        text(stretch.first());
+        text(stretch.last());
+        reason(stretch.reason(), stretch.asOf());
+    }
+
+    private void reason(@Nullable Reason reason, @Nullable String asOf) {
+        flag(reason != null);
+        if (reason != null) {
+            blob(reasonJson(reason, asOf));
         }
     }
 

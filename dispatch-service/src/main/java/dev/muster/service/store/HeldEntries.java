@@ -4,6 +4,7 @@ import dev.muster.engine.Journal;
 import dev.muster.engine.Request;
 import dev.muster.engine.Resource;
 import dev.muster.engine.Timeline;
+import dev.muster.engine.WaitingStretch;
 import dev.muster.engine.lines.KnownLine;
 import dev.muster.engine.lines.LineVehicle;
 import dev.muster.engine.routes.RecentDemand;
@@ -63,6 +64,16 @@ final class HeldEntries implements Journal {
     @Override
     public void waiting(Request request) {
         hold(writer -> writer.waiting(request));
+    }
+
+    @Override
+    public void leftWaiting(List<Request> requests, List<Request> waiting) {
+        WaitingStretch.of(requests, waiting).forEach(this::waiting);
+    }
+
+    @Override
+    public void waiting(WaitingStretch stretch) {
+        hold(writer -> writer.waiting(stretch));
     }
 
     @Override

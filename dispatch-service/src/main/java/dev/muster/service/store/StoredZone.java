@@ -26,6 +26,9 @@ public final class StoredZone {
     private int chunks;
     private long journalBytes;
     private long snapshotBytes;
+    /** A request that waits through a window takes no room in the journal, but takes time to restore. So it counts as a byte. */
+    private long requestsCarried;
+
     private boolean unsaved;
     /** Whether the held entries start with a snapshot. */
     private boolean afresh;
@@ -53,12 +56,16 @@ public final class StoredZone {
 
     /**
      * Between two windows. The next may still be open at the commit, so a journal that has grown long is replaced now. So are
-     * held changes: every window notes each request that still waits, and a commit need store a long queue only once.
+     * held changes that have outgrown the state.
+     *
+     * @param waiting how many requests the window has left waiting
      */
-    public void closed() {
+    public void closed(int waiting) {
         sent = PublishProgress.NOTHING;
         intake.closed();
-        boolean storedIsLong = !afresh && journalBytes >= 4 * snapshotBytes + SMALLEST_WORTH_COMPACTING;
+        requestsCarried += waiting;
+        boolean storedIsLong =
+                !afresh && journalBytes + requestsCarried >= 4 * snapshotBytes + SMALLEST_WORTH_COMPACTING;
         boolean heldIsLong = held.size() > MOST_HELD_UNCHECKED && held.size() > 3L * zone.size() / 2;
         if (zone.hasEnded() || storedIsLong || heldIsLong) {
             snapshot();
@@ -76,6 +83,7 @@ public final class StoredZone {
         if (zone.canBeDescribed()) {
             held.clear();
             zone.describe(held);
+            requestsCarried = 0;
             afresh = true;
         }
     }

@@ -301,7 +301,7 @@ final class RunningZone {
             map.searched(solved.mapNodes);
         }
         zone.close(solved.result).forEach(output::refuse);
-        stored.closed();
+        stored.closed(solved.result.waiting().size());
         timers.keepUpWith(zone);
         if (zone.hasEnded()) {
             close();

@@ -157,8 +157,9 @@ class ReleasedStateTest {
     @Test
     void storedNumbersKeepTheirMeaning() {
         assertThat(Arrays.toString(EntryTag.values()))
-                .startsWith("[ARRIVED, ANNOUNCED, OPENED, WAITING, CHANGED, REMEMBERED, CLOSED, SENT, ASKED, INTAKE, "
-                        + "ARRIVED_AS_JSON, LINE, LINE_VEHICLE, LINES_PLANNED, CHANGED_WITH_DOORS, PROMISED");
+                .startsWith(
+                        "[ARRIVED, ANNOUNCED, OPENED, WAITING, CHANGED, REMEMBERED, CLOSED, SENT, ASKED, INTAKE, "
+                                + "ARRIVED_AS_JSON, LINE, LINE_VEHICLE, LINES_PLANNED, CHANGED_WITH_DOORS, PROMISED, WAITING_STRETCH");
         assertThat(Arrays.toString(LineVehicle.Phase.values())).startsWith("[RESTING, DRIVING, QUEUEING, DOCKED");
         byte[] routed =
                 HexFormat.of().parseHex("00000003" + "04" + "00000001" + "0000000000000007" + "00000000000003e8");

@@ -118,8 +118,9 @@ class SharedThreadTest {
     }
 
     @Test
-    void aCommitStoresALongQueueOnceHoweverManyWindowsItHasWaitedThrough() {
-        assertThat(bytesStoredAfter(10)).isLessThan(2 * bytesStoredAfter(2));
+    void aWindowThatLeavesALongQueueWaitingStoresAlmostNothing() {
+        // Eight more windows. Storing the 5,000 riders again would take over 50 bytes for each of them, in each window.
+        assertThat(bytesStoredAfter(10) - bytesStoredAfter(2)).isBetween(1L, 8 * 1000L);
     }
 
     /** 5,000 riders wait with no taxi, and the commit finds the window after these open, so that it cannot take a snapshot itself. */
