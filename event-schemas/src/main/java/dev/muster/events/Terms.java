@@ -110,74 +110,77 @@ public record Terms(
     }
 
     public Terms withPolicy(Policy other) {
-        return new Terms(
-                service,
-                metric,
-                other,
-                scale,
-                timeUnit,
-                deadline,
-                launchTime,
-                reloadTime,
-                map,
-                slowdown,
-                other == Policy.SHARED ? stopTime : 0,
-                rebalance,
-                drives);
+        Draft draft = new Draft(this);
+        draft.policy = other;
+        draft.stopTime = other == Policy.SHARED ? stopTime : 0;
+        return draft.terms();
     }
 
     /** The same question, for taxis that halt this long and perhaps rebalance. */
     public Terms withFleetRules(double halt, boolean moves) {
-        return new Terms(
-                service,
-                metric,
-                policy,
-                scale,
-                timeUnit,
-                deadline,
-                launchTime,
-                reloadTime,
-                map,
-                slowdown,
-                halt,
-                moves,
-                drives);
+        Draft draft = new Draft(this);
+        draft.stopTime = halt;
+        draft.rebalance = moves;
+        return draft.terms();
     }
 
     /** The same question on a map's roads. */
     public Terms onRoads(@Nullable String name, double factor) {
-        return new Terms(
-                service,
-                Metric.ROAD,
-                policy,
-                scale,
-                timeUnit,
-                deadline,
-                launchTime,
-                reloadTime,
-                name,
-                factor,
-                stopTime,
-                rebalance,
-                drives);
+        Draft draft = new Draft(this);
+        draft.metric = Metric.ROAD;
+        draft.map = name;
+        draft.slowdown = factor;
+        return draft.terms();
     }
 
     /** The same question on roads, for vehicles that follow these rules. */
     public Terms withDrives(Drives rules) {
-        return new Terms(
-                service,
-                metric,
-                policy,
-                scale,
-                timeUnit,
-                deadline,
-                launchTime,
-                reloadTime,
-                map,
-                slowdown,
-                stopTime,
-                rebalance,
-                rules);
+        Draft draft = new Draft(this);
+        draft.drives = rules;
+        return draft.terms();
+    }
+
+    /** A copy whose fields can change together before they are checked. */
+    private static final class Draft {
+        private final Terms original;
+        Metric metric;
+        Policy policy;
+
+        @Nullable
+        String map;
+
+        double slowdown;
+        double stopTime;
+        boolean rebalance;
+        Drives drives;
+
+        Draft(Terms original) {
+            this.original = original;
+            metric = original.metric;
+            policy = original.policy;
+            map = original.map;
+            slowdown = original.slowdown;
+            stopTime = original.stopTime;
+            rebalance = original.rebalance;
+            drives = original.drives;
+        }
+
+        Terms terms() {
+            return new Terms(
+                    original.service,
+                    metric,
+                    policy,
+                    original.scale,
+                    original.timeUnit,
+                    original.deadline,
+                    original.launchTime,
+                    original.reloadTime,
+                    map,
+                    slowdown,
+                    stopTime,
+                    rebalance,
+                    drives);
+        }
     }
 
     /** Whether a vehicle follows the rules for buses on roads. One on a line always does. */
