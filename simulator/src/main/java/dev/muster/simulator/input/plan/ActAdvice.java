@@ -148,7 +148,7 @@ final class ActAdvice {
     }
 
     private static boolean hasAStopTime(PlanNode keys) {
-        return keys.get("stopTime", node -> Quantities.seconds(node, note -> {}), 0.0) > 0;
+        return keys.get("stopTime", node -> Measures.seconds(node, note -> {}), 0.0) > 0;
     }
 
     private void onShift(GroupReader.Entry entry) {

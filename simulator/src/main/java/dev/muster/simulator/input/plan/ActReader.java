@@ -115,7 +115,7 @@ final class ActReader {
     }
 
     private @Nullable Double seconds(String key) {
-        return act.get(key, node -> Quantities.seconds(node, plan.notes));
+        return act.get(key, node -> Measures.seconds(node, plan.notes));
     }
 
     /** {@code given} replaces the act's policy, if its service has it. */
@@ -175,7 +175,7 @@ final class ActReader {
         PlanNode own = null;
         for (GroupReader.Entry entry : onDemand()) {
             PlanNode given = entry.source().get("stopTime");
-            halts.add(given == null ? ofTheAct : Quantities.seconds(given, plan.notes));
+            halts.add(given == null ? ofTheAct : Measures.seconds(given, plan.notes));
             own = given == null ? own : given;
         }
         if (own != null && halts.size() > 1) {

@@ -36,11 +36,11 @@ final class BusReader {
     }
 
     private static double metres(PlanNode node) {
-        return within(node, Quantities.clearance(node), METRES, "m, such as 4.2m or 13ft 9in");
+        return within(node, Measures.clearance(node), METRES, "m, such as 4.2m or 13ft 9in");
     }
 
     private static double tonnes(PlanNode node) {
-        return within(node, Quantities.tonnes(node), TONNES, "t, such as 19t, 19000kg or 42000lb");
+        return within(node, Measures.tonnes(node), TONNES, "t, such as 19t, 19000kg or 42000lb");
     }
 
     private static double within(PlanNode node, double value, Quantities.Range range, String unitAndExamples) {

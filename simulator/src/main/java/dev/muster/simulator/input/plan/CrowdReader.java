@@ -85,11 +85,11 @@ final class CrowdReader {
         Random random = plan.random(act.act.key(), "crowd", crowds.size());
         List<Gazetteer.Share> to = destinations(crowd);
         Quantities.Range party = crowd.get("party", Quantities::parties, ALONE);
-        Quantities.Range speed = crowd.get("speed", Quantities::speeds, WALKING);
-        if (speed.high() > FASTEST_WALK && Quantities.hasNoUnit(requireNonNull(crowd.get("speed")))) {
-            plan.notes.accept(Quantities.doubt(requireNonNull(crowd.get("speed")), speed.high()));
+        Quantities.Range speed = crowd.get("speed", Measures::speeds, WALKING);
+        if (speed.high() > FASTEST_WALK && Measures.hasNoUnit(requireNonNull(crowd.get("speed")))) {
+            plan.notes.accept(Measures.doubt(requireNonNull(crowd.get("speed")), speed.high()));
         }
-        long over = Math.round(crowd.get("over", node -> Quantities.seconds(node, plan.notes), 0.0));
+        long over = Math.round(crowd.get("over", node -> Measures.seconds(node, plan.notes), 0.0));
         Draw draw = new Draw(random, party, speed, over);
         int before = requests.size();
         Parties parties = parties(crowd, to, draw);

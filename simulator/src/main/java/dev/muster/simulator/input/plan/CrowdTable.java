@@ -107,7 +107,7 @@ final class CrowdTable {
         }
         double speed = row.speed().isEmpty()
                 ? 0
-                : Quantities.speeds(cell(line, "speed", row.speed())).low();
+                : Measures.speeds(cell(line, "speed", row.speed())).low();
         return new PlannedRequest(
                 row.id(),
                 time,

@@ -107,7 +107,7 @@ final class Gazetteer {
         if (drawn != null) {
             node.allowing(KEYS, EXAMPLE);
             Place place =
-                    node.get("radius", radius -> drawn.place().withRadius(Quantities.metres(radius)), drawn.place());
+                    node.get("radius", radius -> drawn.place().withRadius(Measures.metres(radius)), drawn.place());
             passages.given(place, node, drawn.place());
             bays.given(place, node, drawn.place());
             entries.replace(new Entry(place, drawn.source));
@@ -127,7 +127,7 @@ final class Gazetteer {
                 name,
                 degrees(place.need("lat", "41.169"), true),
                 degrees(place.need("lon", "-8.676"), false),
-                place.get("radius", Quantities::metres, 0.0));
+                place.get("radius", Measures::metres, 0.0));
         passages.given(point, place, null);
         bays.given(point, place, null);
         return point;
@@ -144,7 +144,7 @@ final class Gazetteer {
                 .map(Quantities::typed)
                 .collect(Collectors.joining(", "))
                 .split(", ?|; ?| (?=[-\\d])", -1);
-        if (both.length != 2 || Double.isNaN(Quantities.degrees(both[0], true) + Quantities.degrees(both[1], false))) {
+        if (both.length != 2 || Double.isNaN(Measures.degrees(both[0], true) + Measures.degrees(both[1], false))) {
             throw node.notA("a latitude and a longitude in degrees with a decimal point, as in gate: 41.169, -8.676");
         }
         return node.asBlock()
@@ -158,7 +158,7 @@ final class Gazetteer {
     }
 
     private static double degrees(PlanNode node, boolean latitude) {
-        double value = Quantities.degrees(Quantities.typed(node), latitude);
+        double value = Measures.degrees(Quantities.typed(node), latitude);
         if (Double.isNaN(value)) {
             String range = latitude ? "-90 to 90, such as 41.169" : "-180 to 180, such as -8.676";
             throw node.notA("decimal degrees from " + range);

@@ -170,14 +170,14 @@ final class GroupReader {
     private @Nullable Throughput door(PlanNode group) {
         PlanNode rate = group.get("rate");
         if (rate == null) {
-            return group.get("door", width -> Throughput.ofWidth(Quantities.width(width), plan.flow));
+            return group.get("door", width -> Throughput.ofWidth(Measures.width(width), plan.flow));
         }
         PlanNode door = group.get("door");
         if (door != null) {
             throw rate.wrong(
                     "and door both say how quickly guests enter; keep one. " + Overrides.howToRemove(rate, door));
         }
-        return Throughput.ofRate(Quantities.rate(rate));
+        return Throughput.ofRate(Measures.rate(rate));
     }
 
     private @Nullable Double speed(PlanNode group) {
@@ -192,7 +192,7 @@ final class GroupReader {
         if (node == null) {
             return null;
         }
-        Quantities.Range speed = Quantities.speeds(node);
+        Quantities.Range speed = Measures.speeds(node);
         if (speed.low() != speed.high()) {
             throw node.notA("one speed; for slow and quick ones, make two groups");
         }
@@ -205,8 +205,8 @@ final class GroupReader {
                     node.warning("is not used, since the map gives each street's speed; slowdown changes those"));
             return null;
         }
-        if (service != Service.TOWER && speed.low() > FASTEST_IN_TOWN && Quantities.hasNoUnit(node)) {
-            plan.notes.accept(Quantities.doubt(node, speed.low()));
+        if (service != Service.TOWER && speed.low() > FASTEST_IN_TOWN && Measures.hasNoUnit(node)) {
+            plan.notes.accept(Measures.doubt(node, speed.low()));
         }
         return speed.low() / act.slowdown;
     }

@@ -55,12 +55,12 @@ final class LineReader {
     }
 
     private double seconds(PlanNode node) {
-        return Quantities.seconds(node, plan.notes);
+        return Measures.seconds(node, plan.notes);
     }
 
     /** Nobody means minutes here, so a bare number gets no warning. */
     private double forEachPerson(PlanNode node) {
-        double seconds = Quantities.seconds(node, note -> {});
+        double seconds = Measures.seconds(node, note -> {});
         if (seconds > SLOWEST_PERSON_SECONDS) {
             plan.notes.accept(
                     node.warning("is the time for each person, not for the whole vehicle; about 3s is usual"));

@@ -72,10 +72,10 @@ final class Passages {
             throw keys.flow.wrong("is for each metre of a width, and " + Spelling.quote(place.name)
                     + " has none; give it a width, as in width: 6m, or take flow out");
         }
-        double flow = keys.flow == null ? plansFlow : Quantities.flow(keys.flow);
+        double flow = keys.flow == null ? plansFlow : Measures.flow(keys.flow);
         Throughput throughput = keys.width == null
-                ? Throughput.ofRate(Quantities.rate(requireNonNull(keys.rate)))
-                : Throughput.ofWidth(Quantities.width(keys.width), flow);
+                ? Throughput.ofRate(Measures.rate(requireNonNull(keys.rate)))
+                : Throughput.ofWidth(Measures.width(keys.width), flow);
         return new Passage(place, throughput.perSecond(), throughput.width());
     }
 

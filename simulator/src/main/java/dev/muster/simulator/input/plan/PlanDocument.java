@@ -60,7 +60,7 @@ public final class PlanDocument {
                 return 0;
             }
             return isATime
-                    ? Math.round(Quantities.seconds(node, note -> {}))
+                    ? Math.round(Measures.seconds(node, note -> {}))
                     : Quantities.whole(node, 0, Integer.MAX_VALUE);
         }
     }

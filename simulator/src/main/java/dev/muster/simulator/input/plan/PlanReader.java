@@ -65,7 +65,7 @@ final class PlanReader {
         PlanNode acts = root.need("acts", "and under it each act's name");
         clock = FestivalClock.of(root);
         seed = requireNonNullElse(givenSeed, root.get("seed", Quantities::seed, 1L));
-        flow = root.get("flow", Quantities::flow, Throughput.USUAL_FLOW);
+        flow = root.get("flow", Measures::flow, Throughput.USUAL_FLOW);
         PlanNode streets = file("map");
         RoadMap base = document.terrain.map() != null || streets == null
                 ? document.terrain.map()

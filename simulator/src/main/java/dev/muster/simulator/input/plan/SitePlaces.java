@@ -61,9 +61,7 @@ final class SitePlaces {
     private static double radius(NamedShape shape) {
         Attribute radius = shape.radius();
         boolean area = shape.shape().getDimension() == 2;
-        return radius == null || area
-                ? 0
-                : Quantities.metres(node(shape.origin().file(), radius));
+        return radius == null || area ? 0 : Measures.metres(node(shape.origin().file(), radius));
     }
 
     private static PlanNode node(String file, Attribute attribute) {

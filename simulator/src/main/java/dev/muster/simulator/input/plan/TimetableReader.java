@@ -53,7 +53,7 @@ final class TimetableReader {
     }
 
     private List<Long> spaced(PlanNode every, @Nullable Shift shift) {
-        long gap = Math.round(1000 * Quantities.seconds(every, plan.notes));
+        long gap = Math.round(1000 * Measures.seconds(every, plan.notes));
         if (gap < 1000) {
             throw every.notA("at least 1s, such as 10m");
         }

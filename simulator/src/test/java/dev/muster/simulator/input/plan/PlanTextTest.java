@@ -151,7 +151,7 @@ class PlanTextTest {
     @ParameterizedTest
     @CsvSource({"100 ft, 30.48", "100 yards, 91.44", "2 mi, 3218.688", "'1,500 m', 1500", "'1,5 km', 1500", "40, 40"})
     void aLengthHasItsUnit(String typed, double metres) {
-        assertThat(Quantities.metres(PlanNode.value("f", 1, typed))).isCloseTo(metres, within(1e-9));
+        assertThat(Measures.metres(PlanNode.value("f", 1, typed))).isCloseTo(metres, within(1e-9));
     }
 
     @Test

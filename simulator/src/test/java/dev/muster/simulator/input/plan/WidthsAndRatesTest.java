@@ -11,9 +11,9 @@ class WidthsAndRatesTest {
     private static double read(String key, String text) {
         PlanNode node = PlanNode.value("f.yaml", 7, text);
         return switch (key) {
-            case "width" -> Quantities.width(node);
-            case "rate" -> Quantities.rate(node);
-            default -> Quantities.flow(node);
+            case "width" -> Measures.width(node);
+            case "rate" -> Measures.rate(node);
+            default -> Measures.flow(node);
         };
     }
 
