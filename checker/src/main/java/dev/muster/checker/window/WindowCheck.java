@@ -17,7 +17,6 @@ import dev.muster.checker.travel.PlainRoads;
 import dev.muster.checker.travel.TravelArithmetic;
 import dev.muster.events.Announcement;
 import dev.muster.events.Assignment;
-import dev.muster.events.Json;
 import dev.muster.events.Limits;
 import dev.muster.events.Policy;
 import dev.muster.events.Reason;
@@ -27,7 +26,6 @@ import dev.muster.events.Terms;
 import dev.muster.events.Unserved;
 import dev.muster.events.WindowSummary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +43,7 @@ public final class WindowCheck {
     private final Bookkeeping books;
     private final DecisionFields fields;
     private final LineCheck lines;
+    private final Eligibility eligibility;
     private final int summaryLine;
     private final boolean shared;
     private final Map<String, TrackedResource> free = new LinkedHashMap<>();
@@ -62,6 +61,7 @@ public final class WindowCheck {
         books = new Bookkeeping(ledger, announcement, arithmetic);
         fields = new DecisionFields(announcement, arithmetic);
         lines = new LineCheck(ledger.lines, announcement, new TravelArithmetic(terms, lineRoads), summaryLine);
+        eligibility = new Eligibility(announcement, arithmetic, lines);
         shared = terms.policy() == Policy.SHARED;
         for (TrackedResource resource : ledger.resources.values()) {
             books.follow(resource);
@@ -79,34 +79,11 @@ public final class WindowCheck {
                 : terms.timeUnit().toMillis(terms.deadline());
         for (TrackedRequest request : ledger.asking.values()) {
             request.line = summaryLine;
-            request.limitMillis = Math.min(deadline, patience(request));
-            if (competes(request)) {
+            request.limitMillis = Math.min(deadline, eligibility.patience(request));
+            if (eligibility.competes(request)) {
                 competing.add(request);
             }
         }
-    }
-
-    private double patience(TrackedRequest request) {
-        return request.maxWait == null
-                ? Double.POSITIVE_INFINITY
-                : terms.timeUnit().toMillis(request.maxWait) - (double) (announcement.time() - request.since);
-    }
-
-    private boolean competes(TrackedRequest request) {
-        return !request.cancelled
-                && !lines.carries(request)
-                && fits(request)
-                && !isOffMap(request)
-                && (request.lastWindow == null || patience(request) >= 0);
-    }
-
-    private boolean fits(TrackedRequest request) {
-        return terms.misfit(request.latest) == null;
-    }
-
-    private boolean isOffMap(TrackedRequest request) {
-        return !arithmetic.covers(request.at)
-                || (terms.service() == Service.TAXI && request.to != null && !arithmetic.covers(request.to));
     }
 
     public boolean hasDoors() {
@@ -149,15 +126,18 @@ public final class WindowCheck {
                 proof.checkJobs(resource);
             }
         }
-        others.forEach(request -> checkTiming(
+        RefusalCheck refusals = new RefusalCheck(announcement, eligibility);
+        others.forEach(request -> refusals.checkTiming(
                 request,
-                fails || !fits(request) || (proof instanceof SharingProof sharing && sharing.isTooLarge(request))));
+                fails
+                        || !eligibility.fits(request)
+                        || (proof instanceof SharingProof sharing && sharing.isTooLarge(request))));
         if (proof != null) {
             proof.checkOptimum();
         }
         for (TrackedRequest request : others) {
             if (request.assignment == null) {
-                checkReason(request, proof, fails || !fits(request));
+                refusals.checkReason(request, proof, fails || !eligibility.fits(request));
             }
         }
         totalIsUnchecked = proof instanceof DoorProof doors && !doors.checkTotalTime();
@@ -172,8 +152,12 @@ public final class WindowCheck {
         if (fails) {
             offMap.forEach(resource -> free.put(resource.id(), resource));
         }
-        requireFigure("offMap", summary.offMap(), fails ? 0 : offMap.size());
-        checkSummary(claims, summary);
+        SummaryCheck figures = new SummaryCheck(summary, summaryLine);
+        figures.checkOffMap(fails ? 0 : offMap.size());
+        figures.checkDecisions(claims, ledger.asking.size());
+        figures.checkResources(free.values(), inService());
+        figures.checkPassedOver(ledger.ignored, this::expired);
+        figures.checkComplete(announcement);
         for (TrackedResource resource : free.values()) {
             resource.jobs.forEach(job -> fields.checkAssignment(job, resource));
         }
@@ -190,6 +174,20 @@ public final class WindowCheck {
         });
         free.values().removeIf(vehicle -> vehicle.busyUntil > (double) announcement.time());
         offMap.removeIf(vehicle -> vehicle.busyUntil > (double) announcement.time());
+    }
+
+    private long inService() {
+        return ledger.resources.values().stream()
+                        .filter(resource -> !resource.offline)
+                        .count()
+                + ledger.lines.onShift(announcement.time());
+    }
+
+    private long expired() {
+        return competing.stream()
+                        .filter(request -> eligibility.patience(request) < 0)
+                        .count()
+                + lines.expired();
     }
 
     private boolean mustFail() {
@@ -261,126 +259,12 @@ public final class WindowCheck {
                             ? ", which is busy, full or offline, and so double-booked"
                             : ", which is not in this zone"));
         }
-        if (fails || !competes(request)) {
+        if (fails || !eligibility.competes(request)) {
             throw request.wrong("is assigned, but "
                     + (fails ? "its window must fail" : "has cancelled, is off the map or has run out of time"));
         }
         books.adopt(resource, assignment.from());
         request.assignment = assignment;
         resource.jobs.add(request);
-    }
-
-    /** A request must be decided when it can wait no longer, and not before. */
-    private void checkTiming(TrackedRequest request, boolean atOnce) {
-        boolean mayWait = !atOnce
-                && !request.cancelled
-                && !isOffMap(request)
-                && request.maxWait != null
-                && patience(request) >= 0
-                && !announcement.isFinal();
-        if (request.assignment == null && mayWait == (request.refusal != null)) {
-            throw request.wrong(mayWait ? "is unserved while it still has time to wait" : "is never decided");
-        }
-    }
-
-    private void checkReason(TrackedRequest request, @Nullable Proof proof, boolean fails) {
-        boolean current = !fails && competes(request);
-        String due = reasonDue(request, proof, fails);
-        if (request.refusal == null) {
-            request.lastWindow = announcement.id();
-            // A shared ride keeps the reason of a window that had vehicles, even once there are none.
-            if (!shared || !request.lastReason.equals(Proof.EITHER_REASON)) {
-                request.lastReason = due;
-            }
-            return;
-        }
-        if (!due.equals(Proof.EITHER_REASON)) {
-            request.require("reason", request.refusal.reason().word(), due);
-        }
-        // A shared ride that found no room keeps that reason for as long as nothing could give it some.
-        boolean wasShared = shared || due.equals(Proof.EITHER_REASON);
-        if (wasShared && !current && request.refusal.asOf() != null) {
-            return;
-        }
-        boolean ranOutEarlier = !current && !fails && !request.cancelled && !isOffMap(request);
-        request.require("asOf", request.refusal.asOf(), ranOutEarlier ? request.lastWindow : null);
-        if (current && proof != null) {
-            proof.checkFacts(request, request.refusal.reason());
-        }
-    }
-
-    /** The rules come in the order of the table of reasons in docs/outcomes.md. There is no proof if no resource is free. */
-    private String reasonDue(TrackedRequest request, @Nullable Proof proof, boolean fails) {
-        boolean competed = !fails && competes(request);
-        if (competed && proof == null) {
-            return "no-resource";
-        }
-        if (competed) {
-            // One of out-of-reach, fenced-in, outnumbered, taken, no-room and out-of-time.
-            return requireNonNull(proof).reason(request);
-        }
-        if (isOffMap(request) && !request.cancelled && !fails) {
-            return "off-map";
-        }
-        if (request.cancelled) {
-            return "cancelled";
-        }
-        if (fails) {
-            return "window-failed";
-        }
-        // Its time has run out, so it keeps the reason of the last window in which it had some.
-        return request.lastReason;
-    }
-
-    private void checkSummary(List<Claim> claims, WindowSummary summary) {
-        double[] etas = claims.stream()
-                .filter(claim -> claim.outcome() instanceof Assignment)
-                .mapToDouble(claim -> ((Assignment) claim.outcome()).eta())
-                .toArray();
-        requireFigure("served", summary.served(), etas.length);
-        requireFigure("unserved", summary.unserved(), claims.size() - etas.length);
-        requireFigure("waiting", summary.waiting(), ledger.asking.size() - claims.size());
-        requireFigure("totalEta", summary.totalEta(), Arrays.stream(etas).sum());
-        requireFigure("lastEta", summary.lastEta(), Arrays.stream(etas).reduce(0, Math::max));
-        requireFigure("free", summary.free(), (double) free.values().stream()
-                .filter(resource -> resource.roomLeft() > 0)
-                .count());
-        requireFigure("places", summary.places(), (double) Math.min(
-                Integer.MAX_VALUE,
-                free.values().stream().mapToLong(TrackedResource::roomLeft).sum()));
-        requireFigure(
-                "busy",
-                summary.busy(),
-                (double) ledger.resources.values().stream()
-                                .filter(resource -> !resource.offline)
-                                .count()
-                        + ledger.lines.onShift(announcement.time())
-                        - summary.free());
-        // Files from before these two fields existed leave them out.
-        if (summary.ignored() > 0) {
-            requireFigure("ignored", summary.ignored(), ledger.ignored);
-        }
-        if (summary.expired() > 0) {
-            requireFigure(
-                    "expired",
-                    summary.expired(),
-                    (double) competing.stream()
-                                    .filter(request -> patience(request) < 0)
-                                    .count()
-                            + lines.expired());
-        }
-        if (!summary.complete() && !announcement.isRecordedIncomplete()) {
-            throw new WrongOutcomeException(
-                    summaryLine, "the window is marked incomplete, so it was not solved on this scenario's events");
-        }
-    }
-
-    private void requireFigure(String field, double claimed, double due) {
-        if (!TravelArithmetic.same(claimed, due)) {
-            throw new WrongOutcomeException(
-                    summaryLine,
-                    "the window has " + field + " " + Json.number(claimed) + ", but its outcomes come to "
-                            + Json.number(due));
-        }
     }
 }
