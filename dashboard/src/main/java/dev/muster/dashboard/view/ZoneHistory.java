@@ -1,10 +1,9 @@
 package dev.muster.dashboard.view;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.muster.dashboard.lines.LineHistory;
 import dev.muster.dashboard.lines.LineRide;
 import dev.muster.dashboard.lines.LineScene;
+import dev.muster.dashboard.view.WindowHistory.Decided;
 import dev.muster.events.Announcement;
 import dev.muster.events.Assignment;
 import dev.muster.events.CauseFinder;
@@ -13,23 +12,18 @@ import dev.muster.events.Decision;
 import dev.muster.events.Event;
 import dev.muster.events.GuestPosition;
 import dev.muster.events.Outcome;
-import dev.muster.events.Reason;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Route;
 import dev.muster.events.Service;
 import dev.muster.events.Terms;
-import dev.muster.events.Unserved;
 import dev.muster.events.Visit;
 import dev.muster.events.WindowSummary;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is kept of one zone. The methods hand out copies, so a caller may use them while more arrives. */
@@ -37,32 +31,26 @@ public final class ZoneHistory {
     /** What a record with short names takes of the heap, at most. */
     static final int RECORD_BYTES = 500;
 
-    private static final int MISSED_WINDOWS = 6;
-
     private final String run;
     private final String name;
-    private final NavigableMap<Long, ClosedWindow> frames = new TreeMap<>();
+    private final WindowHistory windows = new WindowHistory();
     private final List<Decision> open = new ArrayList<>();
     private final List<Route> openRoutes = new ArrayList<>();
     private final List<Visit> openVisits = new ArrayList<>();
     /** Each shelter's last guest among the open window's decisions that are not kept. It tells how full the shelter is. */
     private final Map<String, Assignment> lastGuests = new LinkedHashMap<>();
 
-    private final Map<String, Decided> decisions = new HashMap<>();
-
     /** Each rider's reports in time order. Guests and targets never wait for a decision. */
     private final Map<String, List<RideRequest>> waiters = new LinkedHashMap<>();
 
-    private final Map<String, ResourceTrack> tracks = new LinkedHashMap<>();
+    private final ResourceHistory resources = new ResourceHistory();
     private final LineHistory lines = new LineHistory();
-    private final DoorHistory doors = new DoorHistory(tracks);
+    private final DoorHistory doors = new DoorHistory(resources.tracks());
     private @Nullable Terms terms;
     private final CauseFinder causeFinder = new CauseFinder();
     private int size = 1;
     private int longestId;
     private long updatedAt;
-
-    private record Decided(Decision outcome, long cursor) {}
 
     /** The totals of the kept windows. */
     public record Totals(
@@ -95,7 +83,7 @@ public final class ZoneHistory {
         } else if (event instanceof ResourcePosition report && isOnALine(report)) {
             lines.add(report);
         } else if (event instanceof ResourcePosition report) {
-            tracks.computeIfAbsent(report.id(), id -> new ResourceTrack()).add(report);
+            resources.track(report.id()).add(report);
             size++;
         } else if (event instanceof RideRequest ride) {
             ResourceTrack.insert(waiters.computeIfAbsent(ride.id(), id -> new ArrayList<>(1)), ride);
@@ -107,7 +95,7 @@ public final class ZoneHistory {
 
     /** The service refuses to move a vehicle from on-demand work to a line. */
     private boolean isOnALine(ResourcePosition report) {
-        return lines.hasVehicle(report.id()) || (report.line() != null && !tracks.containsKey(report.id()));
+        return lines.hasVehicle(report.id()) || (report.line() != null && !resources.has(report.id()));
     }
 
     /** A window keeps at most {@code mostDecisions}, as many routes and visits, and the last guest of each shelter. */
@@ -137,19 +125,16 @@ public final class ZoneHistory {
         }
         lastGuests.clear();
         for (Decision decision : open) {
-            decisions.put(decision.request(), new Decided(decision, cursor));
             if (decision instanceof Assignment job && job.boarding() != null) {
                 lines.add(job, cursor);
             } else if (decision instanceof Assignment job) {
-                tracks.computeIfAbsent(job.resource(), id -> new ResourceTrack())
-                        .add(job);
+                resources.track(job.resource()).add(job);
                 size++;
             }
         }
-        openRoutes.forEach(route -> tracks.computeIfAbsent(route.resource(), id -> new ResourceTrack())
-                .add(route));
+        openRoutes.forEach(route -> resources.track(route.resource()).add(route));
         openVisits.forEach(visit -> lines.add(visit, cursor));
-        frames.put(cursor, ClosedWindow.of(cursor, summary, open, openRoutes, openVisits, solveMicros, causes));
+        windows.add(ClosedWindow.of(cursor, summary, open, openRoutes, openVisits, solveMicros, causes));
         openRoutes.clear();
         openVisits.clear();
         open.clear();
@@ -161,26 +146,21 @@ public final class ZoneHistory {
      * serve only the queues at doors, so they go first, and alone, if there is no door or no window to drop.
      */
     synchronized void shrink() {
-        boolean last = frames.size() <= 1;
+        boolean last = windows.all().size() <= 1;
         if (doors.size() > 0 && (last || !doors.any())) {
             doors.forget(guest -> true);
             return;
         }
-        for (int drop = frames.size() / 2; drop > 0; drop--) {
-            for (Decision decision : frames.pollFirstEntry().getValue().decisions()) {
-                decisions.remove(decision.request());
-                waiters.remove(decision.request());
-            }
-        }
+        windows.dropOlderHalf(waiters::remove);
         if (last) {
-            tracks.clear();
+            resources.clear();
             waiters.clear();
             lines.clear();
         } else {
-            ClosedWindow first = frames.firstEntry().getValue();
+            ClosedWindow first = windows.first();
             long oldest = first.summary().time();
-            tracks.values().forEach(track -> track.forgetBefore(oldest));
-            doors.forget(guest -> guest.time() < oldest && !decisions.containsKey(guest.id()));
+            resources.forgetBefore(oldest);
+            doors.forget(guest -> guest.time() < oldest && windows.decisionOf(guest.id()) == null);
             lines.forgetBefore(first.moment());
             waiters.values()
                     .removeIf(reports -> reports.get(reports.size() - 1).time() < oldest
@@ -191,13 +171,13 @@ public final class ZoneHistory {
                 + openVisits.size()
                 + weight(openRoutes)
                 + (last
-                        ? frames.values().stream()
+                        ? windows.all().stream()
                                 .mapToInt(frame -> weight(frame.routes()))
                                 .sum()
                         : 0)
                 + waiters.values().stream().mapToInt(List::size).sum()
-                + tracks.values().stream().mapToInt(ResourceTrack::size).sum()
-                + frames.values().stream()
+                + resources.size()
+                + windows.all().stream()
                         .mapToInt(frame ->
                                 1 + frame.decisions().size() + frame.visits().size())
                         .sum();
@@ -235,31 +215,25 @@ public final class ZoneHistory {
     }
 
     public synchronized Totals totals() {
-        long served = frames.values().stream()
-                .mapToLong(frame -> frame.summary().served())
-                .sum();
-        long unserved = frames.values().stream()
-                .mapToLong(frame -> frame.summary().unserved())
-                .sum();
+        Collection<ClosedWindow> frames = windows.all();
+        long served =
+                frames.stream().mapToLong(frame -> frame.summary().served()).sum();
+        long unserved =
+                frames.stream().mapToLong(frame -> frame.summary().unserved()).sum();
         if (frames.isEmpty()) {
             return new Totals(run, name, terms == null ? null : terms.service(), 0, 0, 0, 0, updatedAt);
         }
-        WindowSummary last = frames.lastEntry().getValue().summary();
+        WindowSummary last = windows.last().summary();
         return new Totals(run, name, last.service(), frames.size(), served, unserved, last.waiting(), updatedAt);
     }
 
     public synchronized List<ClosedWindow> frames() {
-        return List.copyOf(frames.values());
+        return List.copyOf(windows.all());
     }
 
     /** By cursor, else the latest with the id, else the latest of all. */
     public synchronized @Nullable ClosedWindow frame(@Nullable Long cursor, @Nullable String id) {
-        return cursor != null
-                ? frames.get(cursor)
-                : frames.descendingMap().values().stream()
-                        .filter(frame -> id == null || frame.summary().window().equals(id))
-                        .findFirst()
-                        .orElse(null);
+        return cursor != null ? windows.at(cursor) : windows.latest(id);
     }
 
     public synchronized Scene scene(ClosedWindow frame) {
@@ -268,52 +242,13 @@ public final class ZoneHistory {
         List<RideRequest> atStops = new ArrayList<>();
         for (List<RideRequest> reports : window.waiting() == 0 ? List.<List<RideRequest>>of() : waiters.values()) {
             RideRequest ride = waitingAt(reports, window);
-            Decided decision = ride == null ? null : decisions.get(ride.id());
-            if (ride != null && (decision == null || decision.cursor > frame.cursor())) {
+            Decided decision = ride == null ? null : windows.decisionOf(ride.id());
+            if (ride != null && (decision == null || decision.cursor() > frame.cursor())) {
                 (lines.carries(ride, window.time()) ? atStops : waiting).add(ride);
             }
         }
-        List<Scene.Spot> free = new ArrayList<>();
-        List<Scene.Shelter> shelters = new ArrayList<>();
-        List<Assignment> underWay = new ArrayList<>();
-        List<Course> courses = new ArrayList<>();
-        tracks.forEach((id, track) -> {
-            if (lines.hasVehicle(id)) {
-                return;
-            }
-            ResourceTrack.State state = track.at(window);
-            Course course = course(id, frame);
-            if (course != null) {
-                if (!course.halts().isEmpty()) {
-                    courses.add(course);
-                } else if (state == null || !state.offline()) {
-                    free.add(new Scene.Spot(id, course.from()));
-                }
-                return;
-            }
-            if (state != null && state.capacity() > 1 && !state.offline()) {
-                shelters.add(new Scene.Shelter(
-                        id, state.at(), state.capacity(), state.guests(), doors.queue(track, window, terms)));
-            }
-            if (state != null && state.work().isEmpty() && !state.offline()) {
-                free.add(new Scene.Spot(id, state.at()));
-            } else if (state != null) {
-                state.work().stream()
-                        .filter(job ->
-                                job.time() < window.time() || !job.window().equals(window.window()))
-                        .forEach(underWay::add);
-            }
-        });
-        List<Decision> missed = window.service() != Service.TAXI
-                ? List.of()
-                : frames.headMap(frame.cursor(), false).descendingMap().values().stream()
-                        .limit(MISSED_WINDOWS)
-                        .flatMap(earlier -> earlier.decisions().stream())
-                        .filter(Unserved.class::isInstance)
-                        .toList();
-        Causes causes = frames.headMap(frame.cursor(), true).values().stream()
-                .map(ClosedWindow::causes)
-                .reduce(Causes.NONE, Causes::plus);
+        ResourceHistory.Snapshot supply = resources.after(window, terms, lines, doors);
+        List<Decision> missed = window.service() == Service.TAXI ? windows.missedBefore(frame) : List.of();
         boolean everyoneIsKnown = waiting.size() + atStops.size() >= window.waiting();
         return new Scene(
                 frame,
@@ -322,13 +257,13 @@ public final class ZoneHistory {
                 waiting,
                 everyoneIsKnown,
                 lines.scene(frame.moment(), atStops),
-                free,
-                shelters,
-                underWay,
-                doors.walkTimes(frame.decisions(), underWay, terms),
-                courses,
+                supply.free(),
+                supply.shelters(),
+                supply.underWay(),
+                doors.walkTimes(frame.decisions(), supply.underWay(), terms),
+                supply.courses(),
                 missed,
-                causes);
+                windows.causesUpTo(frame));
     }
 
     public synchronized Scene.Workforce workforce(ClosedWindow frame) {
@@ -347,62 +282,38 @@ public final class ZoneHistory {
 
     /** Null unless the id is a vehicle that follows a route. */
     public synchronized @Nullable Course course(String id, ClosedWindow frame) {
-        ResourceTrack track = tracks.get(id);
-        double stopTime = terms == null ? 0 : terms.stopTime();
-        return track == null ? null : track.course(frame.summary(), stopTime);
+        return resources.course(id, frame.summary(), terms);
     }
 
     public synchronized @Nullable Finding find(String id) {
-        Decided decision = decisions.get(id);
-        ResourceTrack track = tracks.get(id);
-        Assignment job = decision == null && track != null ? track.lastJob() : null;
-        decision = job == null ? decision : decisions.get(job.request());
+        Decided decision = windows.decisionOf(id);
+        Assignment job = decision == null ? resources.lastJob(id) : null;
+        decision = job == null ? decision : windows.decisionOf(job.request());
         if (decision != null) {
             return new Finding(
                     null,
-                    decision.outcome,
-                    decision.cursor,
-                    group(decision),
+                    decision.outcome(),
+                    decision.cursor(),
+                    windows.group(decision),
                     lineRide(decision),
-                    doors.walkToADoor(decision.outcome, terms));
+                    doors.walkToADoor(decision.outcome(), terms));
         }
         List<RideRequest> reports = waiters.get(id);
         if (reports != null) {
             RideRequest latest = reports.get(reports.size() - 1);
             return Finding.undecided(latest, lines.ride(latest, Long.MAX_VALUE));
         }
-        return track == null && !lines.hasVehicle(id) ? null : Finding.undecided(null, null);
+        return !resources.has(id) && !lines.hasVehicle(id) ? null : Finding.undecided(null, null);
     }
 
     private @Nullable LineRide lineRide(Decided decision) {
-        if (decision.outcome instanceof Assignment job) {
-            ClosedWindow frame = frames.get(decision.cursor);
+        if (decision.outcome() instanceof Assignment job) {
+            ClosedWindow frame = windows.at(decision.cursor());
             return job.boarding() == null || frame == null ? null : lines.ride(job, frame.moment());
         }
-        List<RideRequest> reports = waiters.get(decision.outcome.request());
-        return reports == null ? null : lines.ride(reports.get(reports.size() - 1), decision.outcome.time());
-    }
-
-    /** A group's number holds within the window that its reason comes from. */
-    private List<Decision> group(Decided decision) {
-        if (!(decision.outcome instanceof Unserved unserved
-                && unserved.reason() instanceof Reason.Outnumbered shortage)) {
-            return List.of();
-        }
-        String window = requireNonNullElse(unserved.asOf(), unserved.window());
-        return frames.headMap(decision.cursor, true).descendingMap().values().stream()
-                .limit(unserved.asOf() == null ? 1 : 2)
-                .flatMap(frame -> frame.decisions().stream())
-                .filter(other -> isInGroup(other, window, shortage))
-                .toList();
-    }
-
-    private static boolean isInGroup(Decision decision, String window, Reason.Outnumbered shortage) {
-        if (decision instanceof Assignment job) {
-            return job.window().equals(window) && Objects.equals(job.shortage(), shortage.shortage());
-        }
-        return decision instanceof Unserved left
-                && left.reason().equals(shortage)
-                && requireNonNullElse(left.asOf(), left.window()).equals(window);
+        List<RideRequest> reports = waiters.get(decision.outcome().request());
+        return reports == null
+                ? null
+                : lines.ride(reports.get(reports.size() - 1), decision.outcome().time());
     }
 }
