@@ -202,9 +202,7 @@ public final class MapLibrary {
 
     /** Settles each name, and returns whether the topic must be read again for any. */
     private static boolean wantsParts(Wanted wanted, MapRoom room) {
-        room.recount(wanted.entries.stream()
-                .mapToLong(entry -> entry.inTheTopic.bytes())
-                .sum());
+        room.keepOnly(wanted.entries.stream().map(entry -> entry.name).toList());
         for (Entry entry : wanted.entries) {
             boolean forAZone = wanted.waiting.stream().anyMatch(lease -> lease.forAZone && lease.entry.equals(entry));
             entry.needsTheStart = entry.inTheTopic.settle(room, forAZone);

@@ -23,7 +23,6 @@ final class NamedMap {
     private @Nullable MapChunks parts;
     private @Nullable String digest;
     private @Nullable RoadMap map;
-    private long bytes;
     private String fault = "";
     private boolean lacksRoom;
 
@@ -49,15 +48,14 @@ final class NamedMap {
     boolean settle(MapRoom room, boolean forAZone) {
         if (!Objects.equals(digest, known.digest())) {
             digest = known.digest();
-            room.take(-bytes);
-            bytes = 0;
+            room.giveBack(name);
             parts = null;
             map = null;
             fault = "";
             lacksRoom = false;
         }
         if (parts != null) {
-            assemble(parts);
+            assemble(parts, room);
             return false;
         }
         if (digest == null || map != null || !(fault.isEmpty() || lacksRoom)) {
@@ -69,19 +67,18 @@ final class NamedMap {
         if (lacksRoom) {
             return false;
         }
-        bytes = known.mostBytes();
-        room.take(bytes);
+        room.take(name, digest, known.mostBytes());
         parts = map == null ? new MapChunks(name, true) : null;
         return parts != null;
     }
 
-    private void assemble(MapChunks whole) {
+    private void assemble(MapChunks whole, MapRoom room) {
         parts = null;
         try {
             map = whole.map();
         } catch (BadMapException | IOException | OutOfMemoryError e) {
             fault = describe(e);
-            bytes = 0;
+            room.giveBack(name);
         }
     }
 
@@ -94,11 +91,6 @@ final class NamedMap {
     @Nullable
     RoadMap map() {
         return map;
-    }
-
-    /** The room that it has taken. */
-    long bytes() {
-        return bytes;
     }
 
     /** Why a map that is there cannot be read; else empty. */

@@ -14,9 +14,14 @@ class NamedMapTest {
     private final MapRoom room = new MapRoom(10 << 20);
 
     private NamedMap published(String name, int mebibytes) {
+        return published(name, name, mebibytes);
+    }
+
+    private NamedMap published(String name, String content, int mebibytes) {
+        String digest = "%064x".formatted(content.hashCode());
         int parts = 2 * mebibytes;
         for (int part = 0; part < parts; part++) {
-            String key = name + "/" + "a".repeat(64) + "/" + part + "/" + parts;
+            String key = name + "/" + digest + "/" + part + "/" + parts;
             topic.add(new ConsumerRecord<>("maps", 0, topic.size(), key.getBytes(UTF_8), new byte[8]));
         }
         return new NamedMap(name);
@@ -40,12 +45,24 @@ class NamedMapTest {
         NamedMap second = published("second", 6);
         assertThat(wantsItsParts(second, true)).isFalse();
         assertThat(second.fault()).contains("other maps take 6 MiB");
-        room.recount(0);
+        room.keepOnly(List.of("second"));
         assertThat(wantsItsParts(second, true)).isTrue();
         assertThat(second.fault()).isEmpty();
         assertThat(wantsItsParts(second, true)).isFalse();
         assertThat(second.fault()).contains("not a prepared map");
-        assertThat(second.bytes()).isZero();
+        assertThat(room.fits(10 << 20, true)).isTrue();
+    }
+
+    @Test
+    void aMapUnderTwoNamesTakesItsRoomOnceAndUntilBothHaveGone() {
+        assertThat(wantsItsParts(published("live", "town", 4), true)).isTrue();
+        assertThat(wantsItsParts(published("uploaded", "town", 4), true)).isTrue();
+        // 4 + 6 MiB fill the room, where 4 + 4 + 6 would pass it.
+        assertThat(wantsItsParts(published("city", 6), true)).isTrue();
+        room.keepOnly(List.of("uploaded", "city"));
+        assertThat(room.fits(1, true)).isFalse();
+        room.keepOnly(List.of("city"));
+        assertThat(room.fits(4 << 20, true)).isTrue();
     }
 
     @Test
