@@ -20,7 +20,7 @@ record TestDashboard(Cluster cluster, DispatchService service, Replays replays) 
     static TestDashboard start(TestService service) {
         Cluster cluster =
                 new Cluster(service.kafkaSettings(), service.settings().topics());
-        Replays replays = new Replays(cluster, TestDashboard::solve);
+        Replays replays = new Replays(cluster, "test", TestDashboard::solve);
         return new TestDashboard(cluster, service.start(replays), replays);
     }
 

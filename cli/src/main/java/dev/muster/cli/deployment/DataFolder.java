@@ -10,6 +10,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.file.PathUtils;
 
 /** The folder that holds an embedded broker's log and the stream's working files. One process at a time may have it. */
@@ -21,13 +23,13 @@ public final class DataFolder implements AutoCloseable {
     private final Path root;
     private final FileChannel lock;
     private final boolean temporary;
+    private final String instance;
 
     private DataFolder(Path root, boolean temporary) throws IOException {
         this.root = root;
         this.temporary = temporary;
         Path format = root.resolve("format");
-        String found =
-                Files.exists(format) ? Files.readString(format, ISO_8859_1).strip() : "";
+        String found = textOf(format);
         if (!found.isEmpty() && !found.equals(FORMAT)) {
             throw new FailureException(
                     root + " has data format " + Spelling.quote(found) + ", and this Muster reads format " + FORMAT
@@ -43,6 +45,20 @@ public final class DataFolder implements AutoCloseable {
         if (found.isEmpty()) {
             Files.writeString(format, FORMAT + "\n");
         }
+        instance = keptOrNewId(root.resolve("instance"));
+    }
+
+    private static String textOf(Path file) throws IOException {
+        return Files.exists(file) ? Files.readString(file, ISO_8859_1).strip() : "";
+    }
+
+    private static String keptOrNewId(Path file) throws IOException {
+        String id = textOf(file);
+        if (!id.matches("[0-9a-f]{8}")) {
+            id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+            Files.writeString(file, id + "\n");
+        }
+        return id;
     }
 
     public static DataFolder open(Path root) {
@@ -68,6 +84,11 @@ public final class DataFolder implements AutoCloseable {
 
     public Path broker() {
         return root.resolve("broker").toAbsolutePath();
+    }
+
+    /** Tells this folder's service from the others on a cluster, and stays the same after a restart. */
+    String instance() {
+        return instance;
     }
 
     Path state() {

@@ -27,7 +27,7 @@ public record Deployment(Cluster cluster, DispatchService service, Replays repla
         Ports.requireFree(web.address(), "--port");
         StartingCluster starting = StartingCluster.of(running, data, kafka, kafkaPort);
         Cluster cluster = starting.cluster();
-        Replays replays = new Replays(cluster, LocalEngine::play);
+        Replays replays = new Replays(cluster, data.instance(), LocalEngine::play);
         DispatchService service = running.add(new DispatchService(
                 cluster.settings(),
                 options.settings(kafka, cluster.topics(), data.state()),

@@ -41,16 +41,17 @@ public final class Replays implements AutoCloseable {
     private final Deque<ReplayJob> jobs = new ArrayDeque<>();
     private volatile boolean closed;
 
-    public Replays(Cluster cluster, Simulator engine) {
-        this(cluster, engine, HeapBudget.ofThisHeap(MOST_AT_ONCE, Duration.ofMillis(Limits.LINGER_MILLIS)));
+    /** No other instance on the cluster may have this {@code instance} id. */
+    public Replays(Cluster cluster, String instance, Simulator engine) {
+        this(cluster, instance, engine, HeapBudget.ofThisHeap(MOST_AT_ONCE, Duration.ofMillis(Limits.LINGER_MILLIS)));
     }
 
     /** Its replays share the budget with whatever else is given it. */
-    public Replays(Cluster cluster, Simulator engine, HeapBudget budget) {
+    public Replays(Cluster cluster, String instance, Simulator engine, HeapBudget budget) {
         this.cluster = cluster;
         this.engine = engine;
         this.budget = budget;
-        maps = new UploadedMaps(cluster);
+        maps = new UploadedMaps(cluster, instance);
     }
 
     /** Plays until it ends or a viewer stops it, and is listed like an upload. */

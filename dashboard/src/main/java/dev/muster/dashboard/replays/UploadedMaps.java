@@ -20,13 +20,14 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Takes the maps of uploads off the cluster once no listed replay uses them. They go there under names of their own, so a map that a live
- * zone drives on is never taken, even if it has the same content.
+ * zone drives on is never taken, even if it has the same content. An instance knows only its own replays, so the names end in its id.
  */
 final class UploadedMaps {
     private static final Logger LOG = LoggerFactory.getLogger(UploadedMaps.class);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final MapPublisher publisher;
+    private final String instance;
     private final Map<String, String> namesByRun = new HashMap<>();
     /** One thread, which ends when it has no work. */
     private final Executor removals = new ThreadPoolExecutor(
@@ -40,7 +41,8 @@ final class UploadedMaps {
                     .daemon(true)
                     .build());
 
-    UploadedMaps(Cluster cluster) {
+    UploadedMaps(Cluster cluster, String instance) {
+        this.instance = instance;
         publisher = new MapPublisher(cluster, PATIENCE);
     }
 
@@ -51,7 +53,7 @@ final class UploadedMaps {
         if (scenario.roadTerms().noneMatch(terms -> usual.equals(terms.map()))) {
             return scenario;
         }
-        String name = "uploaded-" + usual;
+        String name = "uploaded-" + usual + "-" + instance;
         synchronized (this) {
             namesByRun.put(run, name);
         }

@@ -38,23 +38,25 @@ class UploadedMapsIT {
     }
 
     @Test
-    void aMapGoesWithItsLastRunAndTheSameMapOfLiveZonesStays() throws InterruptedException {
+    void aMapGoesWithItsLastRunAndTheSameMapOfLiveZonesOrAnotherInstanceStays() throws InterruptedException {
         TestService service = new TestService("uploaded-maps-");
         Cluster cluster =
                 new Cluster(service.kafkaSettings(), service.settings().topics());
         MapPublisher publisher = new MapPublisher(cluster, Duration.ofSeconds(30));
-        UploadedMaps maps = new UploadedMaps(cluster);
+        UploadedMaps maps = new UploadedMaps(cluster, "here");
         Scenario scenario = onAStreet();
         String live = scenario.map().usualName();
+        String uploadedThere = "uploaded-" + live + "-there";
         publisher.publishFor(scenario);
+        publisher.publishFor(new UploadedMaps(cluster, "there").claim("theirs", scenario));
         publisher.publishFor(maps.claim("first", scenario));
         maps.claim("second", scenario);
         maps.release("first");
         // A claim returns once the removals before it are done.
         maps.claim("second", scenario);
-        assertThat(publisher.names()).containsOnlyKeys(live, "uploaded-" + live);
+        assertThat(publisher.names()).containsOnlyKeys(live, uploadedThere, "uploaded-" + live + "-here");
         maps.release("second");
         await().atMost(Duration.ofSeconds(30))
-                .untilAsserted(() -> assertThat(publisher.names()).containsOnlyKeys(live));
+                .untilAsserted(() -> assertThat(publisher.names()).containsOnlyKeys(live, uploadedThere));
     }
 }
