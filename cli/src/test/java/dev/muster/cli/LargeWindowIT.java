@@ -12,7 +12,6 @@ import dev.muster.cli.harness.TestCluster;
 import dev.muster.cli.process.LocalEngine;
 import dev.muster.events.Policy;
 import dev.muster.events.Topics;
-import dev.muster.service.Http;
 import dev.muster.simulator.Scenario;
 import dev.muster.simulator.generate.Festival;
 import dev.muster.simulator.kafka.Cluster;
@@ -63,10 +62,7 @@ class LargeWindowIT {
             }
             assertThat(Arrays.mismatch(replayed.toByteArray(), FaultsIT.solved(scenario)))
                     .isEqualTo(-1);
-            String metrics = new Http(
-                            Integer.parseInt(service.output().replaceAll("(?s).*http://127.0.0.1:(\\d+).*", "$1")))
-                    .get("/prometheus")
-                    .body();
+            String metrics = service.http().get("/prometheus").body();
             // Work that a lost transaction made it repeat would be counted again.
             assertThat(metrics).contains("muster_windows_total 1.0");
             return Double.parseDouble(metrics.replaceAll("(?s).*\nmuster_solve_seconds_sum (\\S+).*", "$1"));

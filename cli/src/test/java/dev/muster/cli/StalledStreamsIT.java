@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,13 +47,8 @@ class StalledStreamsIT {
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        List<String> flags = List.of("-XX:TieredStopAtLevel=1", "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
-        service = new ChildProcess(
-                folder, flags, Map.of(), "serve", "--port", 0, "--kafka-port", 0, "--data", folder.resolve("data"));
-        Matcher address =
-                Pattern.compile("http://\\S+:(\\d+)").matcher(service.ready().output());
-        assertThat(address.find()).isTrue();
-        http = new Http(Integer.parseInt(address.group(1)));
+        service = ChildProcess.smallService(folder);
+        http = service.ready().http();
     }
 
     @AfterEach

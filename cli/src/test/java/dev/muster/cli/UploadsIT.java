@@ -17,13 +17,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -56,13 +53,8 @@ class UploadsIT {
 
     @BeforeAll
     static void start() throws IOException {
-        List<String> flags = List.of("-XX:TieredStopAtLevel=1", "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
-        service = new ChildProcess(
-                folder, flags, Map.of(), "serve", "--port", 0, "--kafka-port", 0, "--data", folder.resolve("data"));
-        Matcher address =
-                Pattern.compile("http://\\S+:(\\d+)").matcher(service.ready().output());
-        assertThat(address.find()).isTrue();
-        http = new Http(Integer.parseInt(address.group(1)));
+        service = ChildProcess.smallService(folder);
+        http = service.ready().http();
     }
 
     @AfterAll

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.muster.service.Http;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The packaged command as a real process. Closing kills it. */
 public final class ChildProcess implements AutoCloseable {
@@ -19,6 +22,8 @@ public final class ChildProcess implements AutoCloseable {
 
     /** A build that a script starts in the background ignores Ctrl-C, and so would its children. GNU env can undo that. */
     private static final List<String> HEEDING_INTERRUPTS = prefixIfItWorks("env", "--default-signal=INT");
+
+    private static final Pattern PAGE_ADDRESS = Pattern.compile("http://\\S+:(\\d+)");
 
     public final Process process;
     private final Path log;
@@ -60,6 +65,20 @@ public final class ChildProcess implements AutoCloseable {
 
     public static ChildProcess start(Path folder, Object... args) throws IOException {
         return new ChildProcess(folder, QUICK, Map.of(), args);
+    }
+
+    /** A service with its broker in 256 MiB, on free ports. It exits if it ever runs out of heap. */
+    public static ChildProcess smallService(Path folder) throws IOException {
+        List<String> flags = List.of("-XX:TieredStopAtLevel=1", "-Xmx256m", "-XX:+ExitOnOutOfMemoryError");
+        return new ChildProcess(
+                folder, flags, Map.of(), "serve", "--port", 0, "--kafka-port", 0, "--data", folder.resolve("data"));
+    }
+
+    /** A client of the service, which must be {@link #ready()}. */
+    public Http http() throws IOException {
+        Matcher address = PAGE_ADDRESS.matcher(output());
+        assertThat(address.find()).as(output()).isTrue();
+        return new Http(Integer.parseInt(address.group(1)));
     }
 
     public String output() throws IOException {
