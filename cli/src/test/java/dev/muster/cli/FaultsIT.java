@@ -95,6 +95,7 @@ class FaultsIT {
             // An instance takes some seconds to start, so it joins during a longer replay, and one is lost during the
             // next.
             replayThrough(cluster, run + "-join", festival, 6, 1, arena::join);
+            arena.markWindows();
         }
         // From a tenth to two thirds of the way.
         int windows = (int) festival.windows();

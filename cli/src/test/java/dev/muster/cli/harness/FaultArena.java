@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.lang3.StringUtils;
 
@@ -32,6 +34,7 @@ public final class FaultArena implements AutoCloseable {
 
     private final Path folder;
     private final List<ChildProcess> children = new ArrayList<>();
+    private final Map<ChildProcess, Double> windowsAtTheMark = new HashMap<>();
     private final int port = Ports.free();
     private final int embeddedPort = Ports.free();
     private ChildProcess broker;
@@ -101,7 +104,7 @@ public final class FaultArena implements AutoCloseable {
         return Cluster.at("127.0.0.1:" + port);
     }
 
-    /** Does the fault and mends it. The faults of two instances must follow {@link #join()}. */
+    /** Does the fault and mends it. The faults of two instances must follow {@link #join()} and {@link #markWindows()}. */
     public void strike(Fault fault, Random random, Runnable sendAgain) throws Exception {
         switch (fault) {
             case SERVICE_KILLED, SERVICE_KILLED_AND_STATE_WIPED, DOWN_PAST_THE_TIMERS -> {
@@ -128,9 +131,38 @@ public final class FaultArena implements AutoCloseable {
         second = startService(false).ready();
     }
 
+    /** For just before the replay that is to lose an instance, so that its windows can be told from earlier ones. */
+    public void markWindows() throws Exception {
+        windowsAtTheMark.put(service, windowsDecidedBy(service));
+        windowsAtTheMark.put(second, windowsDecidedBy(second));
+    }
+
+    private static double windowsDecidedBy(ChildProcess instance) throws Exception {
+        String metrics = instance.http().get("/prometheus").body();
+        return Double.parseDouble(StringUtils.substringBetween(metrics, "\nmuster_windows_total ", "\n"));
+    }
+
+    private boolean holdsAZone(ChildProcess instance) throws Exception {
+        return windowsDecidedBy(instance) > windowsAtTheMark.get(instance);
+    }
+
+    /** A few zones may all fall to one instance, and losing the other would then show nothing. */
+    private ChildProcess chooseVictim(Random random) throws Exception {
+        boolean drawsFirst = random.nextBoolean();
+        ChildProcess drawn = drawsFirst ? service : second;
+        ChildProcess other = drawsFirst ? second : service;
+        if (holdsAZone(drawn)) {
+            return drawn;
+        }
+        assertThat(holdsAZone(other))
+                .as("the instance to be lost holds a zone of the replay")
+                .isTrue();
+        return other;
+    }
+
     private void loseOneOfTwo(boolean freeze, Random random) throws Exception {
-        boolean loseFirst = random.nextBoolean();
-        ChildProcess victim = loseFirst ? service : second;
+        ChildProcess victim = chooseVictim(random);
+        boolean loseFirst = victim.equals(service);
         service = loseFirst ? second : service;
         state = loseFirst ? state : firstState;
         if (freeze) {
