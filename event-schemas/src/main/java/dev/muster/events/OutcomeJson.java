@@ -150,14 +150,7 @@ public final class OutcomeJson {
 
     /** Writes the outcome; files leave the run out, so that equal scenarios give equal bytes. */
     public static void write(JsonGenerator json, Outcome outcome, boolean withRun) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("type", type(outcome));
-        if (withRun) {
-            json.writeStringField("run", outcome.run());
-        }
-        json.writeStringField("zone", outcome.zone());
-        json.writeStringField("window", outcome.window());
-        json.writeStringField("time", Times.format(outcome.time()));
+        writeStart(json, outcome, withRun);
         if (outcome instanceof Assignment assignment) {
             writeAssignment(json, assignment);
         } else if (outcome instanceof Unserved unserved) {
@@ -170,6 +163,18 @@ public final class OutcomeJson {
             writeSummary(json, summary);
         }
         json.writeEndObject();
+    }
+
+    /** Opens the object, and writes the fields that every outcome has. */
+    static void writeStart(JsonGenerator json, Outcome outcome, boolean withRun) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", type(outcome));
+        if (withRun) {
+            json.writeStringField("run", outcome.run());
+        }
+        json.writeStringField("zone", outcome.zone());
+        json.writeStringField("window", outcome.window());
+        json.writeStringField("time", Times.format(outcome.time()));
     }
 
     private static String type(Outcome outcome) {

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.muster.events.Announcement;
 import dev.muster.events.Event;
 import dev.muster.events.EventJson;
+import dev.muster.events.EventReader;
 import dev.muster.events.EventType;
 import dev.muster.events.InvalidRecordException;
+import dev.muster.events.OutcomeWriter;
 import dev.muster.events.Topics;
 import dev.muster.service.setup.SetupException;
 import dev.muster.service.setup.TopicSetup;
@@ -52,6 +54,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private final Map<ZoneKey, RunningZone> running = new HashMap<>();
     private final ActiveZones active;
+    private final EventReader reader = new EventReader();
     private ProcessorContext<byte[], byte[]> context;
     private ZoneStore store;
     private TaskOutput output;
@@ -76,7 +79,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         this.context = context;
         store = context.getStateStore(TopicSetup.STORE);
         task = context.taskId().partition();
-        output = new TaskOutput(context, parts.settings().topics(), parts.meters());
+        output = new TaskOutput(context, parts.settings().topics(), parts.meters(), new OutcomeWriter());
         restore();
         store.onCommit(() -> CommitPacer.ofThisThread().beforeCommit(clock.getAsLong()));
         announcements = parts.shortcut().open(task);
@@ -170,7 +173,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private boolean handle(RecordOrigin origin, byte[] value, String sender) {
         try {
-            Event event = EventJson.read(value, origin.type(), origin.timestamp());
+            Event event = reader.read(value, origin.type(), origin.timestamp());
             int home = isOfLatestZone(event) ? task : Topics.home(event.run(), event.zone(), homes);
             if (home != task) {
                 output.route(origin, home, value, sender);
