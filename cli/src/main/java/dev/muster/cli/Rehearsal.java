@@ -10,6 +10,7 @@ import dev.muster.service.web.WebSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -93,18 +94,23 @@ public final class Rehearsal {
         if (new ClusterOptions().isGiven() || !allSucceed(runs, console)) {
             return false;
         }
-        startAsDemoDoes(console);
-        return true;
+        return replaysAsDemoDoes(runs.get(0), console);
     }
 
     private static boolean allSucceed(List<List<String>> runs, Console console) {
         return runs.stream().allMatch(words -> Muster.run(console, words.toArray(String[]::new)) == 0);
     }
 
-    private static void startAsDemoDoes(Console console) throws IOException, InterruptedException {
+    /** With the page, and with the map sent through Kafka. */
+    private static boolean replaysAsDemoDoes(List<String> replay, Console console)
+            throws IOException, InterruptedException {
         try (StartedParts running = new StartedParts(console)) {
             DataFolder data = running.add(DataFolder.temporary());
-            Deployment.start(running, data, new ClusterOptions(), 0, new ServiceOptions(), WebSettings.onLoopback(0));
+            Deployment demo = Deployment.start(
+                    running, data, new ClusterOptions(), 0, new ServiceOptions(), WebSettings.onLoopback(0));
+            List<String> words = new ArrayList<>(replay);
+            words.addAll(List.of("--kafka", demo.cluster().servers()));
+            return allSucceed(List.of(words), console);
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.muster.service;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.events.Limits;
+import dev.muster.roads.RoadMap;
+import dev.muster.service.maps.MapLibrary;
 import dev.muster.service.setup.KafkaSettings;
 import dev.muster.service.setup.Settings;
 import dev.muster.service.setup.SetupException;
@@ -121,6 +123,11 @@ public final class DispatchService implements AutoCloseable {
         if (!dispatcher.running().join()) {
             throw new SetupException(dispatcher.failure().join());
         }
+    }
+
+    /** See {@link MapLibrary#lend}. */
+    public void lendMap(String name, RoadMap map) {
+        context.getBean(MapLibrary.class).lend(name, map);
     }
 
     public int port() {

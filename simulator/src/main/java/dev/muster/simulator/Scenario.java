@@ -1,5 +1,7 @@
 package dev.muster.simulator;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Announcement;
 import dev.muster.events.Event;
@@ -17,7 +19,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeSet;
@@ -67,6 +71,15 @@ public record Scenario(
                 .filter(announcement -> announcement.recordedFailure() == null)
                 .map(Announcement::terms)
                 .filter(terms -> terms.metric() == Metric.ROAD);
+    }
+
+    /** Its map under each name that its zones use; empty if it has none. */
+    public Map<String, RoadMap> mapByName() {
+        Map<String, RoadMap> named = new LinkedHashMap<>();
+        if (map != null) {
+            roadTerms().forEach(terms -> named.put(requireNonNull(terms.map()), map));
+        }
+        return named;
     }
 
     /** Refuses a scenario that cannot be solved or checked in this process. */

@@ -53,6 +53,6 @@ public record Deployment(Cluster cluster, DispatchService service, Replays repla
             return kafka.withAService();
         }
         PrivateCluster.announce(console);
-        return PrivateCluster.start(running, kafka);
+        return PrivateCluster.start(running, kafka).cluster();
     }
 }

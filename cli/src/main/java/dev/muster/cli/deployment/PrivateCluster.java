@@ -5,6 +5,7 @@ import dev.muster.cli.process.Console;
 import dev.muster.cli.process.StartedParts;
 import dev.muster.service.DispatchService;
 import dev.muster.service.web.WebSettings;
+import dev.muster.simulator.Scenario;
 import dev.muster.simulator.kafka.Cluster;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,7 +18,15 @@ public final class PrivateCluster {
     private static final Duration HEAD_START = Duration.ofMillis(300);
 
     private final CountDownLatch wanted = new CountDownLatch(1);
-    private final Background<Cluster> starting;
+    private final Background<Started> starting;
+
+    /** With a service that can dispatch. */
+    public record Started(Cluster cluster, DispatchService service) {
+        /** The service is in this process, so a map of many megabytes need not go through Kafka and be held twice. */
+        public void lendMapOf(Scenario scenario) {
+            scenario.mapByName().forEach(service::lendMap);
+        }
+    }
 
     /** Begins to start while the command reads its input. */
     public PrivateCluster(StartedParts running, ClusterOptions kafka) {
@@ -28,7 +37,7 @@ public final class PrivateCluster {
     }
 
     /** Returns once the service can dispatch. */
-    public Cluster await(Console console) throws Exception {
+    public Started await(Console console) throws Exception {
         announce(console);
         wanted.countDown();
         return starting.result();
@@ -38,7 +47,7 @@ public final class PrivateCluster {
         console.note("Starting a private Kafka broker and dispatch service...");
     }
 
-    static Cluster start(StartedParts running, ClusterOptions kafka) throws IOException, InterruptedException {
+    static Started start(StartedParts running, ClusterOptions kafka) throws IOException, InterruptedException {
         ServiceOptions options = new ServiceOptions();
         // The broker and the client share the cores, and each partition adds to the start-up.
         options.partitions = (short) Math.max(1, options.threads / 2);
@@ -52,6 +61,6 @@ public final class PrivateCluster {
                 running::warn,
                 starting));
         starting.beside(service::startWithoutHttp);
-        return cluster;
+        return new Started(cluster, service);
     }
 }

@@ -11,11 +11,11 @@ import dev.muster.cli.scenario.ResultOptions;
 import dev.muster.cli.scenario.ScenarioOptions;
 import dev.muster.events.Outcome;
 import dev.muster.simulator.Scenario;
-import dev.muster.simulator.kafka.Cluster;
 import dev.muster.simulator.kafka.Pace;
 import dev.muster.simulator.kafka.Replay;
 import dev.muster.simulator.kafka.RunName;
 import dev.muster.simulator.kafka.ZoneOrder;
+import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,9 +58,8 @@ public final class ReplayCommand extends Subcommand {
             scenario.requireItsMap();
         }
         return results.report(scenario, options.input, console, outcomes -> {
-            Cluster cluster = own == null ? kafka.withAService() : own.await(console);
+            Replay replay = replayOn(own == null ? null : own.await(console), name, new Pace(speed));
             running.interruptOnSignal();
-            Replay replay = new Replay(cluster, name, new Pace(speed), timeout, LocalEngine::play);
             ZoneOrder ordered = new ZoneOrder(scenario, outcomes);
             try (ProgressBar bar = console.progress("windows", scenario.windows())) {
                 replay.play(scenario, new Replay.Listener() {
@@ -80,5 +79,12 @@ public final class ReplayCommand extends Subcommand {
                 throw stopped;
             }
         });
+    }
+
+    private Replay replayOn(PrivateCluster.@Nullable Started own, RunName name, Pace speed)
+            throws IOException, InterruptedException {
+        return own == null
+                ? new Replay(kafka.withAService(), name, speed, timeout, LocalEngine::play)
+                : new Replay(own.cluster(), name, speed, timeout, LocalEngine::play, own::lendMapOf);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -102,6 +103,7 @@ public final class MapLibrary {
     private final TopicReaders readers;
     private final String topic;
     private final Map<String, Entry> entries = new HashMap<>();
+    private final Map<String, LentMap> lent = new ConcurrentHashMap<>();
     /** Ends the thread's pause. */
     private final Semaphore asked = new Semaphore(0);
 
@@ -122,8 +124,14 @@ public final class MapLibrary {
                 .count();
     }
 
+    /** From now on, zones get this map under this name, whatever the topic has. Only for a service that shares its zones with no other. */
+    public void lend(String name, RoadMap map) {
+        lent.put(name, new LentMap(map));
+    }
+
     public MapLease lease(String name) {
-        return open(name, true);
+        MapLease known = lent.get(name);
+        return known != null ? known : open(name, true);
     }
 
     /** The page takes a map that is held without a look at the topic. */

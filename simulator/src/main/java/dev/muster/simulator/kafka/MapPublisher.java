@@ -3,7 +3,6 @@ package dev.muster.simulator.kafka;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.events.Spelling;
-import dev.muster.events.Terms;
 import dev.muster.formats.BadInputException;
 import dev.muster.roads.MapChunks;
 import dev.muster.roads.RoadMap;
@@ -38,10 +37,8 @@ public record MapPublisher(Cluster cluster, Duration timeout) {
 
     /** Publishes the scenario's map, if it has one, under each name that its zones use. */
     public void publishFor(Scenario scenario) throws InterruptedException {
-        if (scenario.map() != null) {
-            for (String name : scenario.roadTerms().map(Terms::map).distinct().toList()) {
-                publish(requireNonNull(name), scenario.map());
-            }
+        for (var named : scenario.mapByName().entrySet()) {
+            publish(named.getKey(), named.getValue());
         }
     }
 

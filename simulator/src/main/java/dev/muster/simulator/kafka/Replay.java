@@ -33,14 +33,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeout how long to wait with no outcome while one is due
  * @param engine solves a zone whose outcomes are in doubt
+ * @param maps gets the scenario's map to the service
  */
-public record Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, Simulator engine) {
+public record Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, Simulator engine, MapDelivery maps) {
     public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(2);
 
     private static final Duration WARN_AFTER = Duration.ofSeconds(10);
 
     /** Of each partition. */
     private static final int RECENT_OUTCOMES = 1000;
+
+    /** A replay that publishes its map on the cluster. */
+    public Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, Simulator engine) {
+        this(cluster, run, pace, timeout, engine, new MapPublisher(cluster, timeout)::publishFor);
+    }
+
+    /** Returns once the service can find the scenario's map, if it has one. */
+    @FunctionalInterface
+    public interface MapDelivery {
+        void deliver(Scenario scenario) throws InterruptedException;
+    }
 
     /** Hears how a replay is going. */
     public interface Listener {
@@ -93,7 +105,7 @@ public record Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, 
             if (run.chosen()) {
                 requireNoRecentOutcomes();
             }
-            new MapPublisher(cluster, timeout).publishFor(scenario);
+            maps.deliver(scenario);
             try (var reader = cluster.reader(
                             List.of(
                                     cluster.topics().outcomes(),
