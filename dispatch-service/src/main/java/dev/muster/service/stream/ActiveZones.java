@@ -62,6 +62,11 @@ final class ActiveZones {
         return changed;
     }
 
+    /** Whether a zone has more than one step's work waiting, while there is no live traffic. */
+    boolean isBehindWithReplays() {
+        return !share.isLive(share.nanos()) && zones.stream().anyMatch(RunningZone::isBehind);
+    }
+
     private void catchUp(List<RunningZone> behind, long now) {
         long start = share.nanos();
         List<RunningZone> round = behind;

@@ -1,12 +1,14 @@
 package dev.muster.service.stream;
 
+import java.util.BitSet;
 import java.util.function.LongSupplier;
 
 /**
  * Decides when a stream thread commits. Readers see nothing until it does, but a commit costs as much as thousands of
  * records. So once there is something to show, it works on for as long as a commit takes, or for half the time that
  * its records have waited if that is longer. The further behind it falls, the less of its time goes on commits, which
- * is what lets it catch up. One transaction covers all of a thread's tasks, so they share this.
+ * is what lets it catch up. While replays have windows queued and there is no live traffic, nobody waits for any one
+ * window, so it commits as seldom as it may. One transaction covers all of a thread's tasks, so they share this.
  *
  * <p>It is handed the time, in nanoseconds.
  */
@@ -20,6 +22,7 @@ final class CommitPacer {
     private static final ThreadLocal<CommitPacer> OF_THREAD =
             ThreadLocal.withInitial(() -> new CommitPacer(System.nanoTime()));
 
+    private final BitSet tasksBehindWithReplays = new BitSet();
     private long beganAt;
     private long doneAt;
     private long cost;
@@ -58,6 +61,11 @@ final class CommitPacer {
         return isDue(now, output);
     }
 
+    /** Notes whether a task has windows queued, with no live traffic beside them. */
+    void setBehindWithReplays(int task, boolean behind) {
+        tasksBehindWithReplays.set(task, behind);
+    }
+
     /** Notes that Streams has begun a commit, asked for or not. Each of the thread's tasks says so. */
     void beforeCommit(long now) {
         if (!committing) {
@@ -81,7 +89,8 @@ final class CommitPacer {
 
     private boolean isDue(long now, boolean output) {
         hasOutput |= output;
-        long pause = Math.min(LONGEST_PAUSE, Math.max(cost, waited / 2));
+        long pause =
+                tasksBehindWithReplays.isEmpty() ? Math.min(LONGEST_PAUSE, Math.max(cost, waited / 2)) : LONGEST_PAUSE;
         if (asked || !(hasOutput || hasOffsets) || now - doneAt < (hasOutput ? pause : Math.max(pause, IDLE_PAUSE))) {
             return false;
         }

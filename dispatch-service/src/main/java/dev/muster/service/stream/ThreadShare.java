@@ -98,7 +98,8 @@ final class ThreadShare {
         reading.hasReadSinceItsSpell = false;
     }
 
-    private boolean isLive(long now) {
+    /** Whether a record that no replay sent has been heard lately. */
+    boolean isLive(long now) {
         return liveUntil - now > 0;
     }
 

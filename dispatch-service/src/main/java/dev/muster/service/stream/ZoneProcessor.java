@@ -230,6 +230,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         pacer.beforeWork(clock);
         boolean published = takeAnnouncements();
         published |= active.turn(now);
+        pacer.setBehindWithReplays(task, active.isBehindWithReplays());
         if (pacer.afterTurn(clock.getAsLong(), published)) {
             context.commit();
         }
@@ -255,6 +256,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         running.clear();
         latest = null;
         active.clear();
+        CommitPacer.ofThisThread().setBehindWithReplays(task, false);
         count();
     }
 }

@@ -61,6 +61,18 @@ class CommitPacerTest {
     }
 
     @Test
+    void itCommitsEveryHalfSecondWhileAnyTaskIsBehindWithReplays() {
+        pacer.setBehindWithReplays(0, true);
+        pacer.setBehindWithReplays(3, true);
+        pacer.setBehindWithReplays(0, false);
+        assertThat(firstCommit(0, 0, true)).isEqualTo(500);
+        commit(500, 0);
+        assertThat(pacer.afterTurn(nanos(510), true)).isFalse();
+        pacer.setBehindWithReplays(3, false);
+        assertThat(pacer.afterTurn(nanos(520), false)).isTrue();
+    }
+
+    @Test
     void theDelayIsForgottenOnceRecordsStop() {
         assertThat(pacer.afterRecord(nanos(1), 1000, true)).isFalse();
         assertThat(pacer.afterTurn(nanos(2), false)).isFalse();
