@@ -72,6 +72,11 @@ final class RunningZone {
         }
     }
 
+    private record Slice(
+            List<Outcome> outcomes,
+            long solveNanos,
+            @Nullable Intake intake) {}
+
     private final StoredZone stored;
     private final Zone zone;
     private final ZoneKey key;
@@ -176,12 +181,13 @@ final class RunningZone {
         if (solving == null || !solving.isDone()) {
             return solving == null ? Step.WAITING : Step.SOLVING;
         }
-        publish();
+        Slice slice = takeSlice(solving.join());
         Step step = zone.window() == null ? Step.CLOSED : Step.SLICED;
-        // The next is likely to go to another thread too, which can work while this one polls and commits.
+        // The next is likely to go to another thread too, which can work while this one publishes, polls and commits.
         if (zone.isReady() && !isForThisThread(window)) {
             start(openNext(), now);
         }
+        publish(slice);
         cost.stepped(began, parts.share().nanos());
         return step;
     }
@@ -229,7 +235,9 @@ final class RunningZone {
                 zone.abandon("the zone was closed after " + idle.toSeconds()
                         + " s with no new event; send an announcement to have requests decided"),
                 now);
-        publish();
+        if (solving != null && solving.isDone()) {
+            publish(takeSlice(solving.join()));
+        }
         return false;
     }
 
@@ -273,12 +281,14 @@ final class RunningZone {
         map.use(null, 0);
     }
 
-    /** Publishes the next slice if the window is solved, and closes the window after the last. */
-    private void publish() {
-        if (solving == null || !solving.isDone()) {
-            return;
+    private void publish(Slice slice) {
+        for (Outcome outcome : slice.outcomes) {
+            output.publish(outcomeKey, outcome, slice.solveNanos, slice.intake);
         }
-        Solved solved = solving.join();
+    }
+
+    /** Counts the next slice as sent, and closes the window with the last. It must be published before the next commit. */
+    private Slice takeSlice(Solved solved) {
         List<Outcome> outcomes = solved.result.outcomes();
         int sent = stored.sent.outcomes();
         if (sent > 0 && !stored.sent.equals(solved.start.upTo(sent))) {
@@ -288,12 +298,10 @@ final class RunningZone {
         }
         int end = Math.min(outcomes.size(), sent + SLICE);
         Intake intake = stored.intake.intake(requireNonNull(zone.window()).announcement(), solved.result.failure());
-        for (int i = sent; i < end; i++) {
-            output.publish(outcomeKey, outcomes.get(i), solved.nanos, intake);
-        }
+        Slice slice = new Slice(outcomes.subList(sent, end), solved.nanos, intake);
         if (end < outcomes.size()) {
             stored.markSent(solved.start.upTo(end));
-            return;
+            return slice;
         }
         solving = null;
         cost.solved(solved.nanos);
@@ -306,5 +314,6 @@ final class RunningZone {
         if (zone.hasEnded()) {
             close();
         }
+        return slice;
     }
 }
