@@ -40,6 +40,8 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  */
 public record Cluster(Map<String, String> settings, Topics topics) {
     private static final int ANSWER_MILLIS = 10_000;
+    static final Duration USUAL_LINGER = Duration.ofMillis(2);
+
     private static final Duration SERVICE_WAIT = Duration.ofSeconds(12);
 
     /** A producer keeps every buffer that it has once needed. Kafka's usual 32 MiB would be an eighth of a small service's heap. */
@@ -152,11 +154,16 @@ public record Cluster(Map<String, String> settings, Topics topics) {
 
     /** A producer that keeps trying for {@code patience}, so that it rides out a broker's restart. */
     public KafkaProducer<byte[], byte[]> producer(Duration patience) {
+        return producer(patience, USUAL_LINGER);
+    }
+
+    /** One that waits for up to {@code linger} to fill a batch. */
+    KafkaProducer<byte[], byte[]> producer(Duration patience, Duration linger) {
         int millis = (int) Math.min(Integer.MAX_VALUE, patience.toMillis());
         return new KafkaProducer<>(
                 with(Map.of(
                         ProducerConfig.LINGER_MS_CONFIG,
-                        2,
+                        (int) linger.toMillis(),
                         ProducerConfig.BATCH_SIZE_CONFIG,
                         128 << 10,
                         ProducerConfig.BUFFER_MEMORY_CONFIG,

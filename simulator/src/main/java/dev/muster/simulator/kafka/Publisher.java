@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends events straight to their zone's home partition, which saves the service from forwarding them. */
 public final class Publisher implements AutoCloseable {
+    /** A request costs a broker as much as hundreds of records, and nobody times a replay's single window. */
+    private static final Duration REPLAY_LINGER = Duration.ofMillis(40);
+
     private final Cluster cluster;
     private final KafkaProducer<byte[], byte[]> producer;
     private final Map<EventType, Destination> destinations = new EnumMap<>(EventType.class);
@@ -30,18 +33,18 @@ public final class Publisher implements AutoCloseable {
     private record Destination(String topic, int partitions) {}
 
     public Publisher(Cluster cluster, Duration patience) {
-        this(cluster, patience, List.of());
+        this(cluster, patience, Cluster.USUAL_LINGER, List.of());
     }
 
-    /** Its records name their {@linkplain Topics#SENDER_HEADER sender}. */
+    /** For a replay. Its records name their {@linkplain Topics#SENDER_HEADER sender}. */
     Publisher(Cluster cluster, Duration patience, String sender) {
-        this(cluster, patience, List.of(new RecordHeader(Topics.SENDER_HEADER, sender.getBytes(UTF_8))));
+        this(cluster, patience, REPLAY_LINGER, List.of(new RecordHeader(Topics.SENDER_HEADER, sender.getBytes(UTF_8))));
     }
 
-    private Publisher(Cluster cluster, Duration patience, List<Header> headers) {
+    private Publisher(Cluster cluster, Duration patience, Duration linger, List<Header> headers) {
         this.headers = headers;
         this.cluster = cluster;
-        producer = cluster.producer(patience);
+        producer = cluster.producer(patience, linger);
         try {
             homes = producer.partitionsFor(cluster.topics().routed()).size();
             for (EventType type : EventType.values()) {

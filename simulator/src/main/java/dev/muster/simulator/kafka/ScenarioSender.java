@@ -48,6 +48,7 @@ final class ScenarioSender {
     private void sendAll(Scenario scenario) {
         try {
             scenario.inPlayOrder(this::send);
+            publisher.flush();
         } catch (RuntimeException e) {
             failure = e;
         } catch (OutOfMemoryError e) {
@@ -62,6 +63,7 @@ final class ScenarioSender {
         }
         SentZone zone = requireNonNull(zones.get(event.zone()));
         if (zone.mustWait(event)) {
+            publisher.flush();
             while (requireNonNull(awaited.get(event.zone())).windowsDone() < zone.windows()) {
                 Pause.until(System.nanoTime() + POLL_NANOS);
             }
