@@ -78,6 +78,7 @@ public final class ReplayCommand extends Subcommand {
                 ordered.flush();
                 throw stopped;
             }
+            running.beginClosing();
         });
     }
 

@@ -87,6 +87,11 @@ public final class StartedParts implements AutoCloseable {
         }
     }
 
+    /** For a command that needs its parts no more, but has other work left. {@link #close} still waits for them. */
+    public void beginClosing() {
+        new Thread(this::closeAll, "muster-close").start();
+    }
+
     private synchronized void closeAll() {
         closed = true;
         while (!parts.isEmpty()) {

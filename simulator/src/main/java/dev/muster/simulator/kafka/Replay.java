@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.header.Header;
@@ -121,6 +122,8 @@ public record Replay(Cluster cluster, RunName run, Pace pace, Duration timeout, 
                     throw e;
                 } finally {
                     sending.stop();
+                    // Otherwise closing waits for a fetch that has nothing to bring.
+                    reader.close(CloseOptions.timeout(Duration.ZERO));
                 }
             }
         }
