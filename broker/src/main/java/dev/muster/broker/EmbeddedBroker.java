@@ -34,6 +34,7 @@ import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.raft.QuorumConfig;
 import org.apache.kafka.server.ServerSocketFactory;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.apache.kafka.server.metrics.KafkaYammerMetrics;
 import org.slf4j.LoggerFactory;
 
 /** Apache Kafka itself, as one KRaft node on loopback. */
@@ -52,6 +53,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** The two halves of a {@link KafkaRaftServer}, which would start them with no step in between. */
     private EmbeddedBroker(KafkaConfig config, int port) {
+        KafkaYammerMetrics.INSTANCE.configure(config.originals());
         var folder = KafkaRaftServer.initializeLogDirs(config, LoggerFactory.getLogger(KafkaRaftServer.class), "");
         SharedServer shared = new SharedServer(
                 config,
@@ -66,6 +68,11 @@ public final class EmbeddedBroker implements AutoCloseable {
         controller = new ControllerServer(shared, KafkaRaftServer.configSchema(), folder._2());
         broker = new BrokerServer(shared);
         this.port = port;
+    }
+
+    /** Does the first part of a start, which is loading Kafka's settings and its log. It leaves nothing to stop. */
+    public static void prepare() throws IOException {
+        KafkaConfig.fromProps(config(Path.of("unused"), freePort()), false);
     }
 
     /** Returns once the broker takes connections. Port 0 takes a free one. */

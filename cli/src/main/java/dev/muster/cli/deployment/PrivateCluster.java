@@ -1,5 +1,6 @@
 package dev.muster.cli.deployment;
 
+import dev.muster.broker.EmbeddedBroker;
 import dev.muster.cli.process.Background;
 import dev.muster.cli.process.Console;
 import dev.muster.cli.process.StartedParts;
@@ -9,6 +10,8 @@ import dev.muster.simulator.Scenario;
 import dev.muster.simulator.kafka.Cluster;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -16,6 +19,19 @@ import java.util.concurrent.TimeUnit;
 public final class PrivateCluster {
     /** Most bad input is refused within this time, and then need not wait for a broker to start and stop. */
     private static final Duration HEAD_START = Duration.ofMillis(300);
+
+    /** Registering thousands of figures that nobody will read would slow the start. */
+    private static final Map<String, String> BROKER_SETTINGS =
+            Map.of("metric.reporters", "", "metrics.jmx.exclude", ".*");
+
+    /** The user's own come first. */
+    private static final Map<String, String> CLIENT_SETTINGS = Map.of(
+            "metric.reporters", "",
+            "enable.metrics.push", "false",
+            // Topics and coordinators are all new, so many first requests are asked to come back.
+            "retry.backoff.ms", "10",
+            // For the stream alone. A broker that has just started is slow at each request, whatever its size.
+            "producer.batch.size", "1000000");
 
     private final CountDownLatch wanted = new CountDownLatch(1);
     private final Background<Started> starting;
@@ -31,7 +47,9 @@ public final class PrivateCluster {
     /** Begins to start while the command reads its input. */
     public PrivateCluster(StartedParts running, ClusterOptions kafka) {
         starting = new Background<>(() -> {
-            wanted.await(HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
+            long due = System.nanoTime() + HEAD_START.toNanos();
+            EmbeddedBroker.prepare();
+            wanted.await(due - System.nanoTime(), TimeUnit.NANOSECONDS);
             return start(running, kafka);
         });
     }
@@ -52,8 +70,10 @@ public final class PrivateCluster {
         // The broker and the client share the cores, and each partition adds to the start-up.
         options.partitions = (short) Math.max(1, options.threads / 2);
         DataFolder data = running.add(DataFolder.temporary());
-        StartingCluster starting = StartingCluster.of(running, data, kafka, 0);
-        Cluster cluster = starting.cluster();
+        StartingCluster starting = StartingCluster.embedded(running, data, kafka, 0, BROKER_SETTINGS);
+        Map<String, String> settings = new HashMap<>(CLIENT_SETTINGS);
+        settings.putAll(starting.cluster().settings());
+        Cluster cluster = new Cluster(Map.copyOf(settings), starting.cluster().topics());
         DispatchService service = running.add(new DispatchService(
                 cluster.settings(),
                 options.settings(kafka, cluster.topics(), data.state()),

@@ -31,17 +31,26 @@ final class StartingCluster implements BrokerWait, AutoCloseable {
             named.answered.complete(null);
             return named;
         }
+        return embedded(running, data, kafka, wantedPort, Map.of());
+    }
+
+    static StartingCluster embedded(
+            StartedParts running,
+            DataFolder data,
+            ClusterOptions kafka,
+            int wantedPort,
+            Map<String, String> brokerSettings) {
         int port = Ports.forABroker(wantedPort);
         StartingCluster embedded = running.add(new StartingCluster(kafka.cluster(Ports.LOOPBACK + ":" + port)));
-        Thread thread = new Thread(() -> embedded.start(data, port), "muster-broker-start");
+        Thread thread = new Thread(() -> embedded.start(data, port, brokerSettings), "muster-broker-start");
         thread.setDaemon(true);
         thread.start();
         return embedded;
     }
 
-    private void start(DataFolder data, int port) {
+    private void start(DataFolder data, int port, Map<String, String> settings) {
         try {
-            startBroker(data, port);
+            startBroker(data, port, settings);
             cluster.requireBroker();
             answered.complete(null);
         } catch (IOException e) {
@@ -52,11 +61,11 @@ final class StartingCluster implements BrokerWait, AutoCloseable {
     }
 
     /** A broker cannot be stopped halfway through its start, so {@link #close} waits for this. */
-    private synchronized void startBroker(DataFolder data, int port) throws IOException {
+    private synchronized void startBroker(DataFolder data, int port, Map<String, String> settings) throws IOException {
         if (closed) {
             throw new FailureException("stopped");
         }
-        broker = EmbeddedBroker.start(data.broker(), port, Map.of());
+        broker = EmbeddedBroker.start(data.broker(), port, settings);
     }
 
     Cluster cluster() {

@@ -40,6 +40,7 @@ public final class TopicSetup {
     public static final String STORE = "zones";
 
     private static final int TIMEOUT_SECONDS = 20;
+    private static final int RETRY_MILLIS = 20;
     /** Only closed segments are compacted, and a restart reads all that is not. A cluster whose policy refuses these gets its own. */
     private static final Map<String, String> SMALL_SEGMENTS =
             Map.of("segment.bytes", "16777216", "segment.ms", "600000");
@@ -212,7 +213,9 @@ public final class TopicSetup {
 
     /** A new topic takes a moment to reach every broker, so the question is asked again while it is unknown. */
     private static <T> T get(Supplier<KafkaFuture<T>> question, String action) throws InterruptedException {
-        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS); ; Thread.sleep(100)) {
+        for (long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS);
+                ;
+                Thread.sleep(RETRY_MILLIS)) {
             try {
                 return question.get().get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
             } catch (ExecutionException e) {
