@@ -67,6 +67,19 @@ class RoadsIT {
     }
 
     @Test
+    void aPrivateServiceDrivesOnTheMapThatItIsLent() throws Exception {
+        List<Object> scenario = List.of(
+                RiverTown.trips(folder, 50, (from, to) -> 20 * RiverTown.blocks(from, to)),
+                "--fleet",
+                5,
+                "--map",
+                RiverTown.write(folder));
+        Cli.run("solve", scenario, "--out", folder.resolve("solved")).ok();
+        Cli.run("replay", scenario, "--out", folder.resolve("replayed")).ok();
+        assertThat(folder.resolve("replayed")).hasSameBinaryContentAs(folder.resolve("solved"));
+    }
+
+    @Test
     void aLiveWindowWaitsForItsMapWhoseNameThenNeverChanges() throws Exception {
         Http http = new Http(TestCluster.start(running, "late-", WebSettings.onLoopback(0))
                 .service()
