@@ -1,6 +1,11 @@
 package dev.muster.events;
 
-/** A place, on a plane or on the globe. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place, on a plane or on the globe. Its kinds spell out {@code equals} and {@code hashCode}, since those that Java makes for a record
+ * are slow until they are optimised, and every party of a crowd is looked up by its places.
+ */
 public sealed interface Position {
     /** Eastward: x, or the longitude. */
     double x();
@@ -16,6 +21,16 @@ public sealed interface Position {
             // Adding zero turns -0.0 into 0.0, so that equal places are equal records.
             x += 0.0;
             y += 0.0;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Planar place && x == place.x && y == place.y;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Double.hashCode(x) + Double.hashCode(y);
         }
     }
 
@@ -36,6 +51,16 @@ public sealed interface Position {
         @Override
         public double y() {
             return lat;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Geo place && lat == place.lat && lon == place.lon;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * Double.hashCode(lat) + Double.hashCode(lon);
         }
     }
 }
