@@ -6,9 +6,9 @@ import dev.muster.events.Announcement;
 import dev.muster.events.Assignment;
 import dev.muster.events.Decision;
 import dev.muster.events.Event;
+import dev.muster.events.JoinedStops;
 import dev.muster.events.Line;
 import dev.muster.events.Outcome;
-import dev.muster.events.Position;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.WindowSummary;
@@ -34,7 +34,7 @@ final class Halves {
     private final Map<String, Integer> turns = new HashMap<>();
 
     Halves(ZoneScript whole) {
-        Map<Position, Set<Position>> joined = joinedStops(whole);
+        JoinedStops joined = joinedStops(whole);
         List<Event> ofLines = new ArrayList<>();
         List<Event> others = new ArrayList<>();
         for (Event event : whole.events()) {
@@ -43,10 +43,7 @@ final class Halves {
                 others.add(event);
             } else if (event instanceof RideRequest ride) {
                 turns.put(ride.id(), turns.size());
-                boolean byLine = ride.to() != null
-                        && !ride.at().equals(ride.to())
-                        && joined.getOrDefault(ride.at(), Set.of()).contains(ride.to());
-                (byLine ? ofLines : others).add(ride);
+                (joined.joins(ride.at(), ride.to()) ? ofLines : others).add(ride);
             } else {
                 (event instanceof ResourcePosition report && report.line() != null ? ofLines : others).add(event);
             }
@@ -65,16 +62,13 @@ final class Halves {
                 > 1;
     }
 
-    /** For each stop, the stops of all the lines that it is on. */
-    private static Map<Position, Set<Position>> joinedStops(ZoneScript whole) {
-        Map<Position, Set<Position>> joined = new HashMap<>();
+    private static JoinedStops joinedStops(ZoneScript whole) {
+        JoinedStops joined = new JoinedStops();
         Set<String> seen = new HashSet<>();
         for (Event event : whole.events()) {
             Line line = event instanceof ResourcePosition report ? report.line() : null;
             if (line != null && seen.add(line.name())) {
-                List<Position> stops = line.stops().stream().map(Line.Stop::at).toList();
-                stops.forEach(stop ->
-                        joined.computeIfAbsent(stop, first -> new HashSet<>()).addAll(stops));
+                joined.add(line);
             }
         }
         return joined;

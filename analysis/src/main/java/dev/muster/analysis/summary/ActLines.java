@@ -3,6 +3,7 @@ package dev.muster.analysis.summary;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.analysis.journeys.StopVisit;
+import dev.muster.events.JoinedStops;
 import dev.muster.events.Line;
 import dev.muster.events.Position;
 import dev.muster.simulator.plan.PlannedRequest;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,7 @@ final class ActLines {
     private final Map<Position, Line.Stop> stops = new LinkedHashMap<>();
     private final Map<Position, List<StopVisit>> visits = new HashMap<>();
     private final Map<Trip, List<ResourceGroup>> joining = new HashMap<>();
+    private final JoinedStops joined = new JoinedStops();
 
     ActLines(Fates fates) {
         this.fates = fates;
@@ -39,6 +40,7 @@ final class ActLines {
                 .filter(group -> group.line() != null && group.count() > 0)
                 .toList();
         groups.stream().flatMap(group -> stopsOf(group).stream()).forEach(stop -> stops.putIfAbsent(stop.at(), stop));
+        groups.forEach(group -> joined.add(requireNonNull(group.line()).line()));
     }
 
     static List<Line.Stop> stopsOf(ResourceGroup group) {
@@ -82,9 +84,7 @@ final class ActLines {
 
     /** Whether the party queues for a line. */
     boolean carries(PlannedRequest request) {
-        return stops.containsKey(request.at())
-                && !request.at().equals(request.to())
-                && !joining(Trip.of(request)).isEmpty();
+        return joined.joins(request.at(), request.to());
     }
 
     /** In the order of the lines. */
@@ -93,10 +93,13 @@ final class ActLines {
     }
 
     StopUse use(Line.Stop stop) {
-        List<Interval> waits = IntStream.range(0, fates.size())
-                .filter(i -> fates.request(i).at().equals(stop.at()) && carries(fates.request(i)))
-                .mapToObj(i -> new Interval(fates.asked(i), fates.waitEnded[i]))
-                .toList();
+        List<Interval> waits = new ArrayList<>();
+        for (int i = 0; i < fates.size(); i++) {
+            PlannedRequest request = fates.request(i);
+            if (request.at().equals(stop.at()) && carries(request)) {
+                waits.add(new Interval(fates.asked(i), fates.waitEnded[i]));
+            }
+        }
         return StopUse.of(stop, visitsTo(stop.at()), waits);
     }
 }

@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.events.Announcement;
+import dev.muster.events.JoinedStops;
 import dev.muster.events.Limits;
 import dev.muster.events.Line;
 import dev.muster.events.Position;
 import dev.muster.events.ResourcePosition;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Spelling;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +30,7 @@ public final class LineFleet {
 
     private final Map<String, KnownLine> lines = new TreeMap<>();
     private final Map<String, LineVehicle> vehicles = new TreeMap<>();
-    /** For each stop, the stops of all the lines that it is on. */
-    private final Map<Position, Set<Position>> joined = new HashMap<>();
+    private final JoinedStops joined = new JoinedStops();
 
     private long plannedUpTo = Long.MIN_VALUE;
 
@@ -44,10 +41,7 @@ public final class LineFleet {
 
     /** Whether the party's two places are stops of one line. */
     public boolean joins(RideRequest ride) {
-        return !joined.isEmpty()
-                && ride.to() != null
-                && !ride.at().equals(ride.to())
-                && joined.getOrDefault(ride.at(), Set.of()).contains(ride.to());
+        return joined.joins(ride.at(), ride.to());
     }
 
     /** Takes a report in a window. Returns why it cannot be used, or null. One no newer than the last changes nothing. */
@@ -137,9 +131,7 @@ public final class LineFleet {
 
     public void set(KnownLine known) {
         if (lines.put(known.line().name(), known) == null) {
-            List<Position> places = places(known.line());
-            places.forEach(place ->
-                    joined.computeIfAbsent(place, stop -> new HashSet<>()).addAll(places));
+            joined.add(known.line());
         }
     }
 
@@ -166,9 +158,11 @@ public final class LineFleet {
     }
 
     public int onDuty(long time) {
-        return (int) vehicles.values().stream()
-                .filter(vehicle -> vehicle.isOnDuty(time))
-                .count();
+        int onDuty = 0;
+        for (LineVehicle vehicle : vehicles.values()) {
+            onDuty += vehicle.isOnDuty(time) ? 1 : 0;
+        }
+        return onDuty;
     }
 
     public int size() {
