@@ -11,9 +11,12 @@ public final class LineVehicle {
     public static final long NONE = Long.MIN_VALUE;
 
     /** Settles ties. A number that ends an id counts as a number, so buses-2 comes before buses-10. */
-    static final Comparator<LineVehicle> BY_ID = Comparator.<LineVehicle, String>comparing(vehicle -> vehicle.stem)
-            .thenComparingInt(vehicle -> vehicle.id.length())
-            .thenComparing(vehicle -> vehicle.id);
+    static final Comparator<LineVehicle> BY_ID = (a, b) -> {
+        if (!a.stem.equals(b.stem)) {
+            return a.stem.compareTo(b.stem);
+        }
+        return a.id.length() != b.id.length() ? a.id.length() - b.id.length() : a.id.compareTo(b.id);
+    };
 
     /** What it is doing. Ordinals are stored: add at the end, and never reorder. */
     public enum Phase {
@@ -129,6 +132,11 @@ public final class LineVehicle {
     /** Whether, if it rests, it could be called up at this time. */
     boolean isReady(long time) {
         return due <= time && isOnDuty(time);
+    }
+
+    /** For two empty vehicles of one line: whether they would take the same parties. */
+    boolean wouldTakeTheSameAs(LineVehicle other) {
+        return duty.seats == other.duty.seats && duty.speed == other.duty.speed && duty.until == other.duty.until;
     }
 
     boolean canRun(long time) {

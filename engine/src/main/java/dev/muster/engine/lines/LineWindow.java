@@ -13,12 +13,10 @@ import dev.muster.events.RideRequest;
 import dev.muster.events.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +24,7 @@ import org.jspecify.annotations.Nullable;
  * their notice. With announcements that far apart, everything is published before it happens, and nothing is ever taken back.
  */
 public final class LineWindow {
-    private record Trip(Position from, Position to) {
-        boolean is(Position start, Position end) {
-            return from.equals(start) && to.equals(end);
-        }
-    }
+    private record Trip(Position from, Position to) {}
 
     /**
      * What the lines offer for a trip.
@@ -41,7 +35,6 @@ public final class LineWindow {
      * @param stop where its parties queue, unless no line can run
      */
     private record Offer(
-            Trip trip,
             List<RunningLine> joining,
             List<RunningLine> lines,
             int vehicles,
@@ -52,15 +45,16 @@ public final class LineWindow {
     private final long plannedBefore;
     private final List<RunningLine> all = new ArrayList<>();
     private final List<RunningLine> running = new ArrayList<>();
-    private final Set<Position> served = new HashSet<>();
+
     private final Map<Position, BusStop> stops = new LinkedHashMap<>();
-    private final Map<Trip, Offer> offers = new HashMap<>();
+
+    /** From each stop, by destination, those that have been asked for. */
+    private final Map<Position, Map<Position, Offer>> offers = new HashMap<>();
+
     private final Map<Trip, Reason.Awaited> awaited = new HashMap<>();
     private final Map<String, Assignment> assignments = new HashMap<>();
     private final VisitLog log;
     private long plannedUpTo;
-    /** Most of a crowd go the same way as the party before them, and so need no looking up. */
-    private @Nullable Offer lastOffer;
 
     public LineWindow(LineFleet.Snapshot before, Announcement window, Ground ground) {
         this.window = window;
@@ -70,7 +64,7 @@ public final class LineWindow {
         for (KnownLine known : before.lines()) {
             RunningLine line = new RunningLine(known, window, ground);
             all.add(line);
-            known.line().stops().forEach(stop -> served.add(stop.at()));
+            known.line().stops().forEach(stop -> offers.putIfAbsent(stop.at(), new HashMap<>()));
             byName.put(known.line().name(), line);
         }
         before.vehicles()
@@ -97,14 +91,16 @@ public final class LineWindow {
 
     /** Null unless the places are two different stops. */
     private @Nullable Offer offer(Position from, Position to) {
-        if (lastOffer != null && lastOffer.trip.is(from, to)) {
-            return lastOffer;
-        }
-        if (!served.contains(from) || !served.contains(to) || from.equals(to)) {
+        Map<Position, Offer> fromHere = offers.get(from);
+        if (fromHere == null) {
             return null;
         }
-        lastOffer = offers.computeIfAbsent(new Trip(from, to), this::offerFor);
-        return lastOffer;
+        Offer offer = fromHere.get(to);
+        if (offer == null && offers.containsKey(to) && !from.equals(to)) {
+            offer = offerFor(new Trip(from, to));
+            fromHere.put(to, offer);
+        }
+        return offer;
     }
 
     private Offer offer(WaitingParty party) {
@@ -116,18 +112,15 @@ public final class LineWindow {
                 .filter(line -> line.callsAt(trip.from) && line.callsAt(trip.to))
                 .toList();
         List<RunningLine> lines = joining.stream().filter(running::contains).toList();
-        int[] seats = lines.stream()
-                .flatMap(line -> line.vehicles.stream())
-                .mapToInt(vehicle -> vehicle.duty.seats())
-                .sorted()
-                .toArray();
-        return new Offer(
-                trip,
-                joining,
-                lines,
-                seats.length,
-                seats.length == 0 ? 0 : seats[seats.length - 1],
-                stops.get(trip.from));
+        int vehicles = 0;
+        int seats = 0;
+        for (RunningLine line : lines) {
+            vehicles += line.vehicles.size();
+            for (LineVehicle vehicle : line.vehicles) {
+                seats = Math.max(seats, vehicle.duty.seats());
+            }
+        }
+        return new Offer(joining, lines, vehicles, seats, stops.get(trip.from));
     }
 
     /** Why the party need not queue at all; null if it may. */
@@ -248,15 +241,20 @@ public final class LineWindow {
     }
 
     public LineFleet.Snapshot changed() {
+        List<LineVehicle> moved = new ArrayList<>();
+        for (RunningLine line : running) {
+            for (LineVehicle vehicle : line.vehicles) {
+                if (log.has(vehicle)) {
+                    moved.add(vehicle);
+                }
+            }
+        }
         return new LineFleet.Snapshot(
                 running.stream()
                         .map(RunningLine::changed)
                         .filter(Objects::nonNull)
                         .toList(),
-                running.stream()
-                        .flatMap(line -> line.vehicles.stream())
-                        .filter(log::has)
-                        .toList(),
+                moved,
                 plannedUpTo);
     }
 }

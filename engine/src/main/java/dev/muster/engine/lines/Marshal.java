@@ -1,10 +1,10 @@
 package dev.muster.engine.lines;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -12,14 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which vehicles come out of their rest at one moment: for a departure, to load, to carry riders on, or to fetch people. */
 final class Marshal {
-    /** Empty vehicles that agree in this would take the same parties. */
-    private record Kind(String line, int seats, double speed, long until) {}
+    /** The vehicles of a line that are ready and have yet to be considered, the longest rested first. There is at least one. */
+    private record Spares(RunningLine line, Deque<LineVehicle> ready) {}
 
-    private record Spare(RunningLine line, LineVehicle vehicle) {
-        Kind kind() {
-            return new Kind(vehicle.line, vehicle.duty.seats(), vehicle.duty.speed(), vehicle.duty.until());
-        }
-    }
+    private static final Comparator<Spares> FIRST_FREE =
+            (a, b) -> RunningLine.FIRST_FREE.compare(a.ready.getFirst(), b.ready.getFirst());
 
     private final Traffic traffic;
     private final List<RunningLine> lines;
@@ -111,25 +108,26 @@ final class Marshal {
             Predicate<RunningLine> hasAQueue,
             BiPredicate<RunningLine, LineVehicle> isNeeded,
             BiConsumer<RunningLine, LineVehicle> send) {
-        List<Spare> spares = new ArrayList<>();
+        Queue<Spares> byLine = new PriorityQueue<>(FIRST_FREE);
         for (RunningLine line : lines) {
             if (line.timetable == null && !line.resting.isEmpty() && hasAQueue.test(line)) {
-                line.resting.stream()
-                        .filter(vehicle -> vehicle.isReady(now))
-                        .forEach(vehicle -> spares.add(new Spare(line, vehicle)));
+                Deque<LineVehicle> ready = line.ready(now);
+                if (!ready.isEmpty()) {
+                    byLine.add(new Spares(line, ready));
+                }
             }
         }
-        spares.sort(Comparator.comparing(Spare::vehicle, RunningLine.FIRST_FREE));
-        Set<Kind> unneeded = new HashSet<>();
-        for (Spare spare : spares) {
-            if (unneeded.contains(spare.kind())) {
-                continue;
-            }
-            if (isNeeded.test(spare.line, spare.vehicle)) {
-                traffic.rouse(spare.line, spare.vehicle, true);
-                send.accept(spare.line, spare.vehicle);
+        while (!byLine.isEmpty()) {
+            Spares spares = byLine.remove();
+            LineVehicle vehicle = spares.ready.removeFirst();
+            if (isNeeded.test(spares.line, vehicle)) {
+                traffic.rouse(spares.line, vehicle, true);
+                send.accept(spares.line, vehicle);
             } else {
-                unneeded.add(spare.kind());
+                spares.ready.removeIf(vehicle::wouldTakeTheSameAs);
+            }
+            if (!spares.ready.isEmpty()) {
+                byLine.add(spares);
             }
         }
     }

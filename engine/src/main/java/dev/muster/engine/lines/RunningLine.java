@@ -12,9 +12,11 @@ import dev.muster.events.Metric;
 import dev.muster.events.Position;
 import dev.muster.events.Spelling;
 import dev.muster.events.Terms;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -26,7 +28,7 @@ final class RunningLine {
     private static final long LONGEST_OVERDUE_MILLIS = 86_400_000;
 
     static final Comparator<LineVehicle> FIRST_FREE =
-            Comparator.<LineVehicle>comparingLong(vehicle -> vehicle.due).thenComparing(LineVehicle.BY_ID);
+            (a, b) -> a.due != b.due ? Long.compare(a.due, b.due) : LineVehicle.BY_ID.compare(a, b);
 
     final Line line;
     final long board;
@@ -113,6 +115,17 @@ final class RunningLine {
 
     void removeResting(LineVehicle vehicle) {
         (vehicle.aboard() == 0 ? resting : restingWithRiders).remove(vehicle);
+    }
+
+    /** The empty vehicles that could be called up, the longest rested first. */
+    Deque<LineVehicle> ready(long now) {
+        Deque<LineVehicle> ready = new ArrayDeque<>(resting.size());
+        for (LineVehicle vehicle : resting) {
+            if (vehicle.isReady(now)) {
+                ready.add(vehicle);
+            }
+        }
+        return ready;
     }
 
     /** The resting vehicle to run a departure: one with riders aboard, or else the longest rested. */

@@ -3,6 +3,7 @@ package dev.muster.engine.lines;
 import static java.util.Objects.requireNonNull;
 
 import dev.muster.engine.lines.LineVehicle.Phase;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,10 +32,17 @@ final class Traffic {
     /** A vehicle's arrival, or its leaving a bay. The latter is out of date if more have boarded since. */
     private record Step(long time, boolean arrives, LineVehicle vehicle) {}
 
-    private static final Comparator<Step> IN_ORDER = Comparator.comparingLong(Step::time)
-            .thenComparing(Step::arrives)
-            .thenComparingLong(step -> step.vehicle.turn)
-            .thenComparing(step -> step.vehicle, LineVehicle.BY_ID);
+    private static final Comparator<Step> IN_ORDER = (a, b) -> {
+        if (a.time != b.time) {
+            return Long.compare(a.time, b.time);
+        }
+        if (a.arrives != b.arrives) {
+            return Boolean.compare(a.arrives, b.arrives);
+        }
+        return a.vehicle.turn != b.vehicle.turn
+                ? Long.compare(a.vehicle.turn, b.vehicle.turn)
+                : LineVehicle.BY_ID.compare(a.vehicle, b.vehicle);
+    };
 
     private final List<RunningLine> lines;
     private final Map<String, RunningLine> byName = new HashMap<>();
@@ -57,15 +65,22 @@ final class Traffic {
         this.log = log;
         this.seats = seats;
         now = start;
-        lines.forEach(line -> byName.put(line.line.name(), line));
-        lines.stream()
-                .flatMap(line -> line.vehicles.stream())
-                .sorted(Comparator.comparingLong(vehicle -> vehicle.turn))
-                .forEach(this::resume);
+        List<LineVehicle> atStops = new ArrayList<>();
+        for (RunningLine line : lines) {
+            byName.put(line.line.name(), line);
+            for (LineVehicle vehicle : line.vehicles) {
+                if (vehicle.phase == Phase.QUEUEING || vehicle.phase == Phase.DOCKED) {
+                    atStops.add(vehicle);
+                } else {
+                    resume(line, vehicle);
+                }
+            }
+        }
+        atStops.sort(Comparator.comparingLong(vehicle -> vehicle.turn));
+        atStops.forEach(vehicle -> resume(lineOf(vehicle), vehicle));
     }
 
-    private void resume(LineVehicle vehicle) {
-        RunningLine line = lineOf(vehicle);
+    private void resume(RunningLine line, LineVehicle vehicle) {
         turns = Math.max(turns, vehicle.turn);
         switch (vehicle.phase) {
             case RESTING -> {

@@ -4,6 +4,7 @@ import dev.muster.events.Announcement;
 import dev.muster.events.Line;
 import dev.muster.events.Visit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +16,7 @@ final class VisitLog {
     private static final int MOST_VISITS = 1_000_000;
 
     private final Announcement window;
-    private final Map<String, List<Visit>> byVehicle = new TreeMap<>();
+    private final Map<String, List<Visit>> byVehicle = new HashMap<>();
     private int size;
 
     VisitLog(Announcement window) {
@@ -93,6 +94,8 @@ final class VisitLog {
 
     /** By vehicle, and then in time order. */
     List<Visit> all() {
-        return byVehicle.values().stream().flatMap(List::stream).toList();
+        List<Visit> all = new ArrayList<>(size);
+        new TreeMap<>(byVehicle).values().forEach(all::addAll);
+        return all;
     }
 }
