@@ -58,6 +58,11 @@ public abstract sealed class Walks implements AutoCloseable {
 
     private static final class OnPaths extends Walks {
         private final Router router;
+        private double aimLat = Double.NaN;
+        private double aimLon;
+
+        /** The node of the end that was last asked about, and the metres from there to the end. */
+        private NearestNode aim = NearestNode.NONE;
 
         OnPaths(Router router) {
             this.router = router;
@@ -75,13 +80,15 @@ public abstract sealed class Walks implements AutoCloseable {
         }
 
         private double metres(NearestNode start, double endLat, double endLon) {
-            int end = router.node(endLat, endLon);
-            if (!start.isOnTheMap() || end < 0) {
+            if (endLat != aimLat || endLon != aimLon) {
+                aim = router.nearest(endLat, endLon);
+                aimLat = endLat;
+                aimLon = endLon;
+            }
+            if (!start.isOnTheMap() || !aim.isOnTheMap()) {
                 return Double.POSITIVE_INFINITY;
             }
-            double last = Globe.metres(
-                    endLat, endLon, router.graph().latitude(end), router.graph().longitude(end));
-            return start.metres() + Cost.weight(router.cost(end, start.node())) / 100.0 + last;
+            return start.metres() + Cost.weight(router.cost(aim.node(), start.node())) / 100.0 + aim.metres();
         }
 
         @Override

@@ -90,6 +90,16 @@ public final class Standing {
         return new NearestNode(node, Globe.metres(lat, lon, graph.latitude(node), graph.longitude(node)));
     }
 
+    /** Whether the place has a {@link #node}. The first edge in reach settles that. */
+    public boolean covers(double lat, double lon) {
+        if (!graph.hasSettings()) {
+            return NearestNode.of(graph, lat, lon).isOnTheMap();
+        }
+        AnyInReach search = new AnyInReach(lat, lon);
+        search.run();
+        return search.found;
+    }
+
     /** The exact spot on the nearest road. Null off the map, and on a graph that does not have the rule of roads. */
     public @Nullable Spot spot(double lat, double lon) {
         Nearest search = new Nearest(lat, lon);
@@ -153,6 +163,26 @@ public final class Standing {
         }
     }
 
+    private static boolean isInReach(LinePoint point) {
+        return millimetres(point.metres()) <= millimetres(NearestNode.MOST_METRES);
+    }
+
+    private final class AnyInReach extends EdgeScan {
+        boolean found;
+
+        AnyInReach(double lat, double lon) {
+            super(lat, lon, NearestNode.MOST_METRES);
+        }
+
+        @Override
+        void offer(int tail, int edge, LinePoint point) {
+            if (isInReach(point)) {
+                found = true;
+                bound = Double.NEGATIVE_INFINITY;
+            }
+        }
+    }
+
     private final class Nearest extends EdgeScan {
         @Nullable
         Spot best;
@@ -167,8 +197,7 @@ public final class Standing {
         void offer(int tail, int edge, LinePoint point) {
             long off = millimetres(point.metres());
             long score = off + (graph.setting(edge) == Setting.BRIDGE ? millimetres(BRIDGE_HANDICAP_METRES) : 0);
-            if (off <= millimetres(NearestNode.MOST_METRES)
-                    && (best == null || score < least || (score == least && edge < best.edge))) {
+            if (isInReach(point) && (best == null || score < least || (score == least && edge < best.edge))) {
                 best = new Spot(tail, edge, point);
                 least = score;
                 bound = Math.min(bound, score / 1000.0);

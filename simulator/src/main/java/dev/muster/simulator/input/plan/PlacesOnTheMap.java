@@ -68,7 +68,7 @@ final class PlacesOnTheMap {
         if (travel == Travel.WALKING && ground != null) {
             return ground.covers(at.y(), at.x());
         }
-        return requireNonNull(map).standing(travel.mode()).node(at.y(), at.x()).isOnTheMap();
+        return requireNonNull(map).standing(travel.mode()).covers(at.y(), at.x());
     }
 
     /** Returns the entry's place, which an act uses, or refuses it if it is off the map. */
