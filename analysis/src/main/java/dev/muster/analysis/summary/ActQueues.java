@@ -113,7 +113,7 @@ public final class ActQueues {
     private void addDensities() {
         Map<Place, List<Wait>> waits = new LinkedHashMap<>();
         for (PlaceQueue queue : queues) {
-            if (queue.link.place() != null) {
+            if (queue.link.place() != null && !queue.link.place().isAPoint()) {
                 waits.computeIfAbsent(queue.link.place(), place -> new ArrayList<>())
                         .addAll(queue.waits);
             }

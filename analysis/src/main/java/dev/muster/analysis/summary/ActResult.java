@@ -44,12 +44,15 @@ public final class ActResult implements Journeys.Listener {
     final Fates fates;
     final ActLines lines;
     private final Cohort everyone;
+
+    private final boolean hasArriveBy;
     private final List<Night> nights;
     private final Bill bill;
     final Tally tally = new Tally();
     private final Map<String, Long> taken = new HashMap<>();
     private @Nullable Set<PlannedRequest> fencedIn;
     private @Nullable ActQueues queues;
+    private @Nullable List<StopUse> stopUses;
 
     ActResult(FestivalPlan plan, Act act) {
         this.plan = plan;
@@ -57,6 +60,7 @@ public final class ActResult implements Journeys.Listener {
         fates = new Fates(act);
         lines = new ActLines(fates);
         everyone = new Cohort(fates, IntStream.range(0, fates.size()));
+        hasArriveBy = act.requests().stream().anyMatch(request -> request.arriveBy() != PlannedRequest.ANY_TIME);
         nights = Night.of(fates, plan.timezone());
         bill = new Bill(fates, lines);
     }
@@ -66,6 +70,7 @@ public final class ActResult implements Journeys.Listener {
         tally.add(outcome);
         fates.add(outcome);
         queues = null;
+        stopUses = null;
         if (outcome instanceof Assignment job) {
             taken.merge(job.resource(), (long) fates.heads(fates.number(job.request())), Long::sum);
         }
@@ -85,6 +90,7 @@ public final class ActResult implements Journeys.Listener {
     @Override
     public void visited(StopVisit visit) {
         lines.add(visit);
+        stopUses = null;
     }
 
     public Cohort everyone() {
@@ -121,7 +127,7 @@ public final class ActResult implements Journeys.Listener {
     }
 
     public boolean hasArriveBy() {
-        return act.requests().stream().anyMatch(request -> request.arriveBy() != PlannedRequest.ANY_TIME);
+        return hasArriveBy;
     }
 
     /** Those who arrived by their {@code arriveBy}, and all the served who have none. */
@@ -197,7 +203,10 @@ public final class ActResult implements Journeys.Listener {
 
     /** Every stop of its lines, in their order. */
     public List<StopUse> stopUses() {
-        return lines.uses();
+        if (stopUses == null) {
+            stopUses = lines.uses();
+        }
+        return stopUses;
     }
 
     /** When the last wait ended. */

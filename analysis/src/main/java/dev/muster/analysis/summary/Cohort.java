@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.muster.events.Json;
 import dev.muster.simulator.plan.PlannedRequest;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -21,8 +23,12 @@ public final class Cohort {
     private final int[] members;
 
     Cohort(Fates fates, IntStream members) {
+        this(fates, members.toArray());
+    }
+
+    private Cohort(Fates fates, int[] members) {
         this.fates = fates;
-        this.members = members.toArray();
+        this.members = members;
     }
 
     IntStream members() {
@@ -30,7 +36,14 @@ public final class Cohort {
     }
 
     Cohort where(IntPredicate chosen) {
-        return new Cohort(fates, members().filter(chosen));
+        int[] some = new int[members.length];
+        int count = 0;
+        for (int member : members) {
+            if (chosen.test(member)) {
+                some[count++] = member;
+            }
+        }
+        return count == members.length ? this : new Cohort(fates, Arrays.copyOf(some, count));
     }
 
     /** In the order in which the keys first occur. */
@@ -54,21 +67,25 @@ public final class Cohort {
         return fates.request(members[members.length - 1]);
     }
 
-    private IntStream served() {
-        return members().filter(fates::isServed);
+    private Cohort served() {
+        return where(fates::isServed);
     }
 
     public long people() {
-        return members().mapToLong(fates::heads).sum();
+        long people = 0;
+        for (int member : members) {
+            people += fates.heads(member);
+        }
+        return people;
     }
 
     public long peopleServed() {
-        return served().mapToLong(fates::heads).sum();
+        return served().people();
     }
 
     /** Those who arrived by their {@code arriveBy}, and all the served who have none. */
     public long peopleInTime() {
-        return served().filter(fates::isInTime).mapToLong(fates::heads).sum();
+        return served().where(fates::isInTime).people();
     }
 
     public double servedShare() {
@@ -76,34 +93,31 @@ public final class Cohort {
     }
 
     public double meanWait() {
-        return mean(fates::waited);
+        return served().mean(fates::waited);
     }
 
     /** The least wait that this share of the served did not exceed. */
     public double waitAt(double share) {
-        return percentile(share, fates::waited);
+        return served().percentile(share, fates::waited);
     }
 
     /** Counting those who gave up. Guests and targets that are left have not waited. */
     public double longestWait() {
-        return (fates.act.maxWait() == null ? served() : members())
-                .mapToDouble(fates::waited)
-                .max()
-                .orElse(Double.NaN);
+        return (fates.act.maxWait() == null ? served() : this).most(fates::waited);
     }
 
     /** From setting out to arriving. */
     public double meanJourney() {
-        return mean(fates::journey);
+        return served().mean(fates::journey);
     }
 
     public double journeyAt(double share) {
-        return percentile(share, fates::journey);
+        return served().percentile(share, fates::journey);
     }
 
     /** When the last of them got there, in epoch milliseconds. */
     public double lastArrived() {
-        return served().mapToDouble(i -> fates.arrived[i]).max().orElse(Double.NaN);
+        return served().most(i -> fates.arrived[i]);
     }
 
     /** When the first of them set out. There must be some. */
@@ -120,23 +134,33 @@ public final class Cohort {
         return new Interval((double) first().time(), end);
     }
 
+    private double most(IntToDoubleFunction value) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int member : members) {
+            most = Math.max(most, value.applyAsDouble(member));
+        }
+        return members.length == 0 ? Double.NaN : most;
+    }
+
     private double mean(IntToDoubleFunction seconds) {
-        return served().mapToDouble(i -> fates.heads(i) * seconds.applyAsDouble(i))
-                        .sum()
-                / (double) peopleServed();
+        DoubleSummaryStatistics total = new DoubleSummaryStatistics();
+        for (int member : members) {
+            total.accept(fates.heads(member) * seconds.applyAsDouble(member));
+        }
+        return total.getSum() / (double) people();
     }
 
     private double percentile(double share, IntToDoubleFunction seconds) {
-        int[] served = served().toArray();
-        double[] times = new double[served.length];
-        int[] heads = new int[served.length];
-        long people = 0;
-        for (int i = 0; i < served.length; i++) {
-            times[i] = seconds.applyAsDouble(served[i]);
-            heads[i] = fates.heads(served[i]);
-            people += heads[i];
+        if (share == 1) {
+            return most(seconds);
         }
-        return RunningTotal.of(times, heads).reaching(share * (double) people - 1e-9);
+        double[] times = new double[members.length];
+        int[] heads = new int[members.length];
+        for (int i = 0; i < members.length; i++) {
+            times[i] = seconds.applyAsDouble(members[i]);
+            heads[i] = fates.heads(members[i]);
+        }
+        return RunningTotal.of(times, heads).reaching(share * (double) people() - 1e-9);
     }
 
     void write(JsonGenerator json) throws IOException {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Works out how wide the doors must be of shelters that a plan gives none, for the run's figures to hold. */
 record DoorWidths(ActResult result) {
@@ -49,7 +48,7 @@ record DoorWidths(ActResult result) {
     /** The most who enter within any 60 seconds. */
     private int busiestMinute(Cohort guests) {
         Fates fates = result.fates;
-        Stream<Integer> numbers = guests.members().boxed();
+        List<Integer> numbers = guests.members().boxed().toList();
         return Headcount.of(
                         numbers, i -> new Interval(fates.arrived[i], fates.arrived[i] + MINUTE_MILLIS), fates::heads)
                 .most();

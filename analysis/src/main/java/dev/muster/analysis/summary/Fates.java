@@ -31,11 +31,24 @@ final class Fates {
 
     final @Nullable Reason[] reasons;
     final @Nullable String[] resources;
-    private final Map<String, Integer> numbers = new HashMap<>();
+
+    // Of the requests, which lie scattered in memory, since every figure goes through them all.
+    private final int[] heads;
+    private final double[] asked;
+
+    private final Map<String, Integer> numbers;
 
     Fates(Act act) {
         this.act = act;
-        act.requests().forEach(request -> numbers.put(request.id(), numbers.size()));
+        heads = new int[act.requests().size()];
+        asked = new double[heads.length];
+        numbers = new HashMap<>(2 * heads.length);
+        for (int number = 0; number < heads.length; number++) {
+            PlannedRequest request = act.requests().get(number);
+            heads[number] = request.people();
+            asked[number] = (double) request.time();
+            numbers.put(request.id(), number);
+        }
         sent = new double[numbers.size()];
         waitEnded = new double[numbers.size()];
         arrived = new double[numbers.size()];
@@ -92,11 +105,11 @@ final class Fates {
     }
 
     int heads(int number) {
-        return request(number).people();
+        return heads[number];
     }
 
     double asked(int number) {
-        return (double) request(number).time();
+        return asked[number];
     }
 
     boolean isServed(int number) {

@@ -1,10 +1,10 @@
 package dev.muster.analysis.summary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How many of some intervals hold each moment, such as the vehicles in a stop's bays. A sum over any span takes logarithmic time. */
@@ -15,36 +15,48 @@ public final class Headcount {
     private final int[] counts;
     private final double[] sums;
 
+    /** The first of the moments at which the count is at its most. */
+    private final int peak;
+
     private Headcount(double[] times, int[] counts) {
         this.times = times;
         this.counts = counts;
         sums = new double[times.length];
+        int highest = 0;
         for (int i = 1; i < times.length; i++) {
             sums[i] = sums[i - 1] + counts[i - 1] * (times[i] - times[i - 1]);
+            if (counts[i] > counts[highest]) {
+                highest = i;
+            }
         }
+        peak = highest;
     }
 
     /** An interval holds its start and not its end. One that has no end is left out. */
     public static Headcount of(Stream<Interval> intervals) {
-        return of(intervals, Function.identity(), interval -> 1);
+        return of(intervals.toList(), Function.identity(), interval -> 1);
     }
 
     /** The same, where each counts as so many heads. */
-    static <T> Headcount of(Stream<T> parties, Function<T, Interval> span, ToIntFunction<T> heads) {
-        List<T> all = parties.toList();
-        double[] times = new double[2 * all.size()];
-        int[] changes = new int[times.length];
-        int count = 0;
-        for (T party : all) {
-            Interval interval = span.apply(party);
-            if (interval.length() > 0) {
-                times[count] = interval.start();
-                changes[count++] = heads.applyAsInt(party);
-                times[count] = interval.end();
-                changes[count++] = -heads.applyAsInt(party);
+    static <T> Headcount of(List<T> parties, Function<T, Interval> span, ToIntFunction<T> heads) {
+        List<T> lasting = new ArrayList<>(parties.size());
+        for (T party : parties) {
+            if (span.apply(party).length() > 0) {
+                lasting.add(party);
             }
         }
-        RunningTotal counts = RunningTotal.of(Arrays.copyOf(times, count), changes);
+        // All the starts and then all the ends, since each are mostly in order already.
+        int count = lasting.size();
+        double[] times = new double[2 * count];
+        int[] changes = new int[times.length];
+        for (int i = 0; i < count; i++) {
+            Interval interval = span.apply(lasting.get(i));
+            times[i] = interval.start();
+            times[count + i] = interval.end();
+            changes[i] = heads.applyAsInt(lasting.get(i));
+            changes[count + i] = -changes[i];
+        }
+        RunningTotal counts = RunningTotal.of(times, changes);
         return new Headcount(counts.values(), counts.totals());
     }
 
@@ -55,17 +67,12 @@ public final class Headcount {
     }
 
     public int most() {
-        return Arrays.stream(counts).max().orElse(0);
+        return times.length == 0 ? 0 : counts[peak];
     }
 
     /** NaN if there are no intervals. */
     double firstAtItsMost() {
-        int most = most();
-        return IntStream.range(0, times.length)
-                .filter(i -> counts[i] == most)
-                .mapToDouble(i -> times[i])
-                .findFirst()
-                .orElse(Double.NaN);
+        return times.length == 0 ? Double.NaN : times[peak];
     }
 
     int at(double time) {

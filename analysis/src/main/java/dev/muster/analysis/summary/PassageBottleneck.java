@@ -5,6 +5,7 @@ import dev.muster.simulator.plan.Passage;
 import dev.muster.simulator.plan.PlannedRequest;
 import dev.muster.simulator.plan.ResourceGroup;
 import dev.muster.simulator.plan.Walk;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,12 +28,14 @@ final class PassageBottleneck {
     /** In the plan's order. Empty if nobody is held up. */
     private final List<Passage> narrowest;
 
+    // Of the waits at all the passages of a party's way.
+    private long totalMillis;
+    private long longestMillis;
+
     PassageBottleneck(ActResult result) {
         this.result = result;
-        Map<String, Long> heldUp = result.act.requests().stream()
-                .filter(party -> lastToHoldUp(party).isPresent())
-                .collect(Collectors.groupingBy(
-                        party -> lastToHoldUp(party).orElseThrow(), Collectors.summingLong(PlannedRequest::people)));
+        Map<String, Long> heldUp = new HashMap<>();
+        result.act.requests().forEach(party -> count(party, heldUp));
         long all = heldUp.values().stream().mapToLong(Long::longValue).sum();
         long most = heldUp.values().stream().mapToLong(Long::longValue).max().orElse(1);
         double least = Math.min((double) most, Math.max(1, LEAST_SHARE_NAMED * (double) all));
@@ -54,11 +57,21 @@ final class PassageBottleneck {
                         .allMatch(way -> !way.contains(first) || way.lastIndexOf(first) < way.lastIndexOf(second));
     }
 
-    private static Optional<String> lastToHoldUp(PlannedRequest party) {
-        return ActQueues.passings(party).stream()
-                .filter(passing -> passing.waitMillis() > 1000 * PlaceQueue.HELD_UP_SECONDS)
-                .reduce((earlier, later) -> later)
-                .map(passing -> passing.passage().name());
+    /** Adds the party's waits to the sums, and its people to those of the last passage that held it up. */
+    private void count(PlannedRequest party, Map<String, Long> heldUp) {
+        long millis = 0;
+        Passage last = null;
+        for (Walk.Passing passing : ActQueues.passings(party)) {
+            millis += passing.waitMillis();
+            if (passing.waitMillis() > 1000 * PlaceQueue.HELD_UP_SECONDS) {
+                last = passing.passage();
+            }
+        }
+        totalMillis += party.people() * millis;
+        longestMillis = Math.max(longestMillis, millis);
+        if (last != null) {
+            heldUp.merge(last.name(), (long) party.people(), Long::sum);
+        }
     }
 
     /**
@@ -89,24 +102,11 @@ final class PassageBottleneck {
     }
 
     private double meanWaitOnTheWay() {
-        double millis = result.act.requests().stream()
-                .mapToDouble(party -> party.people() * (double) waitOnTheWay(party))
-                .sum();
-        return millis / 1000 / (double) result.act.people();
+        return (double) totalMillis / 1000 / (double) result.act.people();
     }
 
     private double longestWait() {
-        return result.act.requests().stream()
-                        .mapToDouble(party -> (double) waitOnTheWay(party))
-                        .max()
-                        .orElse(0)
-                / 1000;
-    }
-
-    private static long waitOnTheWay(PlannedRequest party) {
-        return ActQueues.passings(party).stream()
-                .mapToLong(Walk.Passing::waitMillis)
-                .sum();
+        return (double) longestMillis / 1000;
     }
 
     /** Empty if nobody is held up. {@code binding} is whether to say that the passages set the pace. */

@@ -48,20 +48,26 @@ public final class PlaceQueue {
     public final Link link;
     final List<Wait> waits;
     private final Headcount queueing;
+    private long people;
+    private double longestWait;
 
     PlaceQueue(Link link, List<Wait> waits) {
         this.link = link;
         this.waits = waits;
         queueing = headcount(waits);
+        for (Wait wait : waits) {
+            people += wait.people();
+            longestWait = Math.max(longestWait, wait.seconds());
+        }
     }
 
     static Headcount headcount(List<Wait> waits) {
-        return Headcount.of(waits.stream(), Wait::span, Wait::people);
+        return Headcount.of(waits, Wait::span, Wait::people);
     }
 
     /** All who came to it, whether they had to wait or not. */
     public long people() {
-        return waits.stream().mapToLong(Wait::people).sum();
+        return people;
     }
 
     /** Those who have come by this time, and still wait. */
@@ -80,7 +86,7 @@ public final class PlaceQueue {
 
     /** Counting those who gave up. */
     public double longestWait() {
-        return waits.stream().mapToDouble(Wait::seconds).max().orElse(0);
+        return longestWait;
     }
 
     /** Counting those who gave up; NaN if nobody came. */

@@ -9,23 +9,61 @@ import java.util.Arrays;
  * @param totals the weight of each value and of all below it
  */
 record RunningTotal(double[] values, int[] totals) {
+    /** It is quickest if they are nearly in order. Both arrays are overwritten. */
     static RunningTotal of(double[] values, int[] weights) {
-        double[] distinct = values.clone();
-        Arrays.sort(distinct);
+        new MergeSort(values, weights).sort(0, values.length);
         int count = 0;
-        for (double value : distinct) {
-            if (count == 0 || Double.compare(distinct[count - 1], value) != 0) {
-                distinct[count++] = value;
+        int total = 0;
+        for (int i = 0; i < values.length; i++) {
+            total += weights[i];
+            if (i + 1 == values.length || values[i + 1] != values[i]) {
+                values[count] = values[i];
+                weights[count++] = total;
             }
         }
-        int[] totals = new int[count];
-        for (int i = 0; i < values.length; i++) {
-            totals[Arrays.binarySearch(distinct, 0, count, values[i])] += weights[i];
+        return new RunningTotal(Arrays.copyOf(values, count), Arrays.copyOf(weights, count));
+    }
+
+    /** Sorts values together with their weights, which the JDK can do only to objects. */
+    private static final class MergeSort {
+        private final double[] values;
+        private final int[] weights;
+        private final double[] valuesAside;
+        private final int[] weightsAside;
+
+        MergeSort(double[] values, int[] weights) {
+            this.values = values;
+            this.weights = weights;
+            valuesAside = new double[values.length / 2];
+            weightsAside = new int[values.length / 2];
         }
-        for (int i = 1; i < count; i++) {
-            totals[i] += totals[i - 1];
+
+        void sort(int from, int to) {
+            if (to - from < 2) {
+                return;
+            }
+            int middle = (from + to) >>> 1;
+            sort(from, middle);
+            sort(middle, to);
+            if (values[middle - 1] > values[middle]) {
+                merge(from, middle, to);
+            }
         }
-        return new RunningTotal(Arrays.copyOf(distinct, count), totals);
+
+        private void merge(int from, int middle, int to) {
+            int aside = middle - from;
+            System.arraycopy(values, from, valuesAside, 0, aside);
+            System.arraycopy(weights, from, weightsAside, 0, aside);
+            for (int left = 0, right = middle, next = from; left < aside; next++) {
+                if (right < to && values[right] < valuesAside[left]) {
+                    values[next] = values[right];
+                    weights[next] = weights[right++];
+                } else {
+                    values[next] = valuesAside[left];
+                    weights[next] = weightsAside[left++];
+                }
+            }
+        }
     }
 
     /** The least value at which the total is at least this; NaN if it never is. */

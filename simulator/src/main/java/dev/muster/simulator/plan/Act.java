@@ -46,7 +46,11 @@ public record Act(
     }
 
     public long people() {
-        return requests.stream().mapToLong(PlannedRequest::people).sum();
+        long people = 0;
+        for (PlannedRequest request : requests) {
+            people += request.people();
+        }
+        return people;
     }
 
     /** The time of its first request. */
@@ -56,7 +60,11 @@ public record Act(
 
     /** When its first party sets out, which is before {@link #start} if they walk to the stop. */
     public long firstSetOut() {
-        return requests.stream().mapToLong(PlannedRequest::setOut).min().orElseThrow();
+        long first = start();
+        for (PlannedRequest request : requests) {
+            first = Math.min(first, request.setOut());
+        }
+        return first;
     }
 
     public long lastRequest() {
