@@ -51,7 +51,14 @@ record Duty(List<TimeSpan> shifts) {
                 .toList());
     }
 
-    boolean touches(long from, long until) {
-        return from <= until && shifts.stream().anyMatch(shift -> shift.start() <= until && shift.end() >= from);
+    /** Whether it is at work at any time in the span, {@link #after} this approach. */
+    boolean touches(long approach, long from, long until) {
+        for (int i = 0; i < shifts.size(); i++) {
+            TimeSpan shift = shifts.get(i);
+            if (Math.max(from, shift.start() + (i == 0 ? approach : 0)) <= Math.min(until, shift.end())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -132,7 +132,10 @@ final class LineCarrier implements Carrier {
     }
 
     private long approach(List<Passage> ways) {
-        int nearest = ways.stream().mapToInt(Passage::first).min().orElseThrow();
+        int nearest = stops.size();
+        for (Passage way : ways) {
+            nearest = Math.min(nearest, way.first);
+        }
         return Pencil.downToSeconds(driving(0, nearest)) + dwell.stop();
     }
 
@@ -142,10 +145,10 @@ final class LineCarrier implements Carrier {
     }
 
     private long ride(List<Passage> ways) {
-        long shortest = ways.stream()
-                .mapToLong(each -> driving(each.first, each.legs))
-                .min()
-                .orElseThrow();
+        long shortest = Long.MAX_VALUE;
+        for (Passage way : ways) {
+            shortest = Math.min(shortest, driving(way.first, way.legs));
+        }
         return Pencil.downToSeconds(shortest) + dwell.stop();
     }
 

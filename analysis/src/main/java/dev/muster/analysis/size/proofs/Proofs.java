@@ -8,7 +8,9 @@ import dev.muster.simulator.plan.ResourceGroup;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -113,10 +115,9 @@ public final class Proofs {
                 }
             }
             riders = new Riders(requirement);
+            Map<LineCarrier.Trip, List<LineCarrier>> byTrip = new HashMap<>();
             for (PlannedRequest request : parties) {
-                List<LineCarrier> joining = lines.stream()
-                        .filter(line -> line.joins(LineCarrier.Trip.of(request)))
-                        .toList();
+                List<LineCarrier> joining = byTrip.computeIfAbsent(LineCarrier.Trip.of(request), this::joining);
                 if (joining.isEmpty()) {
                     riders.add(request, others, OnDemandCarrier.patience(act));
                 } else {
@@ -124,6 +125,10 @@ public final class Proofs {
                 }
             }
             rest = requirement.having(riders.peopleLost());
+        }
+
+        private List<LineCarrier> joining(LineCarrier.Trip trip) {
+            return lines.stream().filter(line -> line.joins(trip)).toList();
         }
 
         Stream<Refutation> refute() {

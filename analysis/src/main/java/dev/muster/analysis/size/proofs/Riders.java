@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,19 +32,21 @@ final class Riders {
 
     /** {@code carriers} are all that may take it: lines, or else vehicles on demand. */
     void add(PlannedRequest request, List<? extends Carrier> carriers, long patience) {
-        List<? extends Carrier> roomy =
-                carriers.stream().filter(each -> each.hasSeatsFor(request)).toList();
+        List<Carrier> roomy = new ArrayList<>(carriers);
+        roomy.removeIf(each -> !each.hasSeatsFor(request));
         if (roomy.isEmpty()) {
             lose(request, carriers.isEmpty() ? Limit.VEHICLES : Limit.SEATS);
             return;
         }
         long givesUp = requirement.boardBy(request, patience, 0);
-        if (givesUp >= request.time()
-                && roomy.stream().noneMatch(each -> each.duty().touches(request.time(), givesUp))) {
+        if (givesUp >= request.time() && !anyIsAtWork(roomy, each -> 0, request.time(), givesUp)) {
             lose(request, Limit.SHIFTS);
             return;
         }
-        long ride = roomy.stream().mapToLong(each -> each.ride(request)).min().orElseThrow();
+        long ride = Long.MAX_VALUE;
+        for (Carrier each : roomy) {
+            ride = Math.min(ride, each.ride(request));
+        }
         long boardBy = requirement.boardBy(request, patience, ride);
         List<Passage> culprit = boardBy < request.time() ? culprit(request, boardBy) : List.of();
         if (!culprit.isEmpty()) {
@@ -51,12 +54,21 @@ final class Riders {
             lose(request, Limit.PASSAGE);
             return;
         }
-        if (roomy.stream()
-                .noneMatch(each -> each.duty().after(each.approach(request)).touches(request.time(), boardBy))) {
+        if (!anyIsAtWork(roomy, each -> each.approach(request), request.time(), boardBy)) {
             lose(request, Limit.DISTANCE);
             return;
         }
         (roomy.get(0) instanceof LineCarrier ? onLines : onDemand).add(new Rider(request, boardBy, ride));
+    }
+
+    private static boolean anyIsAtWork(
+            List<Carrier> carriers, ToLongFunction<Carrier> approach, long from, long until) {
+        for (Carrier each : carriers) {
+            if (each.duty().touches(approach.applyAsLong(each), from, until)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where a party that reaches the stop too late queued longest. Empty if it would be too late even with no queue. */
