@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +103,23 @@ class LineTest {
                         Cause.NO_DEPARTURE, 2L,
                         Cause.TOO_FAR, 1L,
                         Cause.TOO_FEW, 1L));
+    }
+
+    @Test
+    void linesJoinTheirOwnStopsAndNotEachOthers() {
+        Position gate = new Position.Planar(0, 0);
+        Position station = new Position.Planar(0, 900);
+        Position quay = new Position.Planar(700, 0);
+        JoinedStops joined = new JoinedStops();
+        for (String end : List.of("STATION", "{'name':'quay','at':{'x':700,'y':0}}")) {
+            String fields = "'seats':9,'line':{'name':'l','stops':[GATE," + end + "]}";
+            joined.add(Objects.requireNonNull(read(fields).line()));
+        }
+        assertThat(joined.joins(gate, station)).isTrue();
+        assertThat(joined.joins(quay, new Position.Planar(-0.0, 0))).isTrue();
+        assertThat(joined.joins(station, quay)).isFalse();
+        assertThat(joined.joins(gate, gate)).isFalse();
+        assertThat(joined.joins(gate, null)).isFalse();
+        assertThat(joined.joins(new Position.Geo(0, 0), station)).isFalse();
     }
 }

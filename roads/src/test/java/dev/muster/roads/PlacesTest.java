@@ -210,4 +210,15 @@ class PlacesTest {
             }
         }
     }
+
+    @Test
+    void aMapCoversWhatIsWithinFiveHundredMetresOfAStreet() {
+        street(node(0, 0), node(3000, 0), link -> link);
+        Standing standing = map().standing(Mode.CAR);
+        assertThat(standing.covers(499 / DEGREE, 1510 / DEGREE)).isTrue();
+        assertThat(standing.covers(501 / DEGREE, 1510 / DEGREE)).isFalse();
+        // Off its end, 300 m on and 400 m aside are 500 m away.
+        assertThat(standing.covers(-399 / DEGREE, 3300 / DEGREE)).isTrue();
+        assertThat(standing.covers(-401 / DEGREE, 3300 / DEGREE)).isFalse();
+    }
 }

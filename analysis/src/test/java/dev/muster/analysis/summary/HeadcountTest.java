@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.analysis.summary.PlaceQueue.Wait;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HeadcountTest {
@@ -20,5 +22,24 @@ class HeadcountTest {
         assertThat(queue.most()).isEqualTo(3 + 4);
         assertThat(queue.firstAtItsMost()).isEqualTo(5);
         assertThat(queue.total()).isEqualTo(3 * 10 + 4 * 15 + 2 * 10);
+    }
+
+    @Test
+    void partiesInAnyOrderAreCountedAsOneByOne() {
+        Random random = new Random(1);
+        List<Wait> waits = Stream.generate(() -> {
+                    int start = random.nextInt(50);
+                    return new Wait(1 + random.nextInt(4), new Interval(start, start + random.nextInt(20)));
+                })
+                .limit(333)
+                .toList();
+        Headcount queue = PlaceQueue.headcount(waits);
+        for (int time = 0; time < 70; time++) {
+            int there = 0;
+            for (Wait wait : waits) {
+                there += wait.span().start() <= time && time < wait.span().end() ? wait.people() : 0;
+            }
+            assertThat(queue.at(time)).isEqualTo(there);
+        }
     }
 }
