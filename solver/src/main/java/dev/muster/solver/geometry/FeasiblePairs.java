@@ -127,22 +127,29 @@ public final class FeasiblePairs implements PairGraph {
     public double measure(int site, int other) {
         double dx = from.x[site] - to.x[other];
         double dy = from.y[site] - to.y[other];
-        if (globe) {
-            double dz = from.z[site] - to.z[other];
-            return dx * dx + dy * dy + dz * dz;
-        }
+        return globe ? dx * dx + dy * dy + squaredRise(site, other) : flat(dx, dy);
+    }
+
+    /** This and the next two are apart so that their callers stay small enough to be inlined. */
+    private double flat(double dx, double dy) {
         return grid ? Math.max(dx * dx, dy * dy) : dx * dx + dy * dy;
+    }
+
+    private double squaredRise(int site, int other) {
+        double dz = from.z[site] - to.z[other];
+        return dz * dz;
+    }
+
+    private double squaredRiseToBox(int site, int node) {
+        double dz = outside(from.z[site], to.height, 2 * node);
+        return dz * dz;
     }
 
     /** At most the measure from {@code site} to anything under {@code node}. */
     public double gap(int site, int node) {
         double dx = outside(from.x[site], to.box, 4 * node);
         double dy = outside(from.y[site], to.box, 4 * node + 2);
-        if (globe) {
-            double dz = outside(from.z[site], to.height, 2 * node);
-            return dx * dx + dy * dy + dz * dz;
-        }
-        return grid ? Math.max(dx * dx, dy * dy) : dx * dx + dy * dy;
+        return globe ? dx * dx + dy * dy + squaredRiseToBox(site, node) : flat(dx, dy);
     }
 
     private static double outside(double value, double[] ranges, int at) {
