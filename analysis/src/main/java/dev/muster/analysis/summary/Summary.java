@@ -34,12 +34,23 @@ public final class Summary implements Consumer<Outcome> {
     private final IgnoredEvents ignored;
     private final Journeys journeys;
     private final @Nullable PlanResult plan;
+    private final boolean followsJourneys;
     private boolean metres = true;
     private boolean interrupted;
     private @Nullable WindowSummary stranded;
     private @Nullable String failure;
 
     public Summary(Scenario scenario) {
+        this(scenario, true);
+    }
+
+    /** One of which only {@link #text} will be asked, once every outcome is in. A contest's answers need no journeys. */
+    public static Summary forItsText(Scenario scenario) {
+        return new Summary(scenario, !scenario.format().isContest());
+    }
+
+    private Summary(Scenario scenario, boolean followsJourneys) {
+        this.followsJourneys = followsJourneys;
         this.scenario = scenario;
         plan = scenario.plan() == null ? null : new PlanResult(scenario.plan());
 
@@ -65,7 +76,9 @@ public final class Summary implements Consumer<Outcome> {
     @Override
     public void accept(Outcome outcome) {
         requireNonNull(zones.get(outcome.zone())).add(outcome);
-        journeys.accept(outcome);
+        if (followsJourneys) {
+            journeys.accept(outcome);
+        }
         ignored.add(outcome);
         if (stranded == null && outcome instanceof WindowSummary window && window.offMap() > 0) {
             stranded = window;

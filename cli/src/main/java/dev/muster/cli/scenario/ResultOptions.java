@@ -67,6 +67,18 @@ public final class ResultOptions {
 
     /** Runs the engine and reports on it. */
     public int report(Scenario scenario, InputOptions input, Console console, Engine engine) throws Exception {
+        return report(scenario, new Summary(scenario), input, console, engine);
+    }
+
+    /** The same, for an engine that is never interrupted. */
+    int reportWhole(Scenario scenario, InputOptions input, Console console, Engine engine) throws Exception {
+        boolean textAlone = !json && vehicles == null && departures == null && report == null;
+        return report(
+                scenario, textAlone ? Summary.forItsText(scenario) : new Summary(scenario), input, console, engine);
+    }
+
+    private int report(Scenario scenario, Summary summary, InputOptions input, Console console, Engine engine)
+            throws Exception {
         List<Path> inputs = input.files;
         if (out != null && out.toString().matches("(?i).*\\.(xlsx?|parquet|gz)")) {
             throw new BadInputException("--out is " + Spelling.printable(out.toString())
@@ -80,7 +92,7 @@ public final class ResultOptions {
             throw new BadInputException(
                     "two of --out, --vehicles, --departures and --report name the same file; choose another for one");
         }
-        Summary summary = new Summary(scenario);
+
         try (AtomicFile file = out == null ? null : new AtomicFile("--out", out, inputs);
                 AtomicFile fleet = vehicles == null ? null : new AtomicFile("--vehicles", vehicles, inputs);
                 AtomicFile sheet = departures == null ? null : new AtomicFile("--departures", departures, inputs);

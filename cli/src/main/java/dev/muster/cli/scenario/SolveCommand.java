@@ -22,7 +22,7 @@ public final class SolveCommand extends Subcommand {
     @Override
     public int run(Console console, StartedParts running) throws Exception {
         Scenario scenario = options.read(console).requireItsMap();
-        return results.report(scenario, options.input, console, outcomes -> {
+        return results.reportWhole(scenario, options.input, console, outcomes -> {
             try (ProgressBar bar = console.progress("windows", scenario.windows())) {
                 LocalEngine.playOnTwoThreads(scenario, outcomes.andThen(bar::countWindow));
             }
