@@ -20,11 +20,15 @@ import java.util.List;
 public final class Rehearsal {
     /** A few people on streets, by the rules that large plans use most. */
     private static final String PLAN = """
+            # Most plans have a comment.
             festival: Rehearsal
             date: 2026-06-20
+            timezone: Europe/Lisbon
             map: town.map
             places:
               gate: {lat: 39.01112, lon: -12.00316, bays: 2}
+              stile: {lat: 39.01100, lon: -12.00400, width: 1m}
+              arch: {lat: 39.01050, lon: -12.00350, width: 1m}
               quay: {lat: 38.99859, lon: -12.00197}
               town: {lat: 39.00615, lon: -11.98922, radius: 450m}
             acts:
@@ -40,7 +44,7 @@ public final class Rehearsal {
               line:
                 service: taxi
                 crowds:
-                  - {people: 30, at: gate, to: quay, time: "23:00", over: 5m}
+                  - {people: 30, from: town, via: stile or arch, at: gate, to: quay, time: "23:00", over: 5m}
                 fleet:
                   buses: {count: 2, seats: 20, line: [gate, quay]}
               shower:
@@ -50,6 +54,17 @@ public final class Rehearsal {
                 shelters:
                   hall: {at: town, capacity: 15, door: 1m}
                 deadline: 9m
+            """;
+
+    /** A ring of streets through the plan's places. */
+    private static final String RING = """
+            <osm version="0.6">
+              <node id="1" lat="39.0112" lon="-12.0050"/>
+              <node id="2" lat="39.0062" lon="-11.9890"/>
+              <node id="3" lat="38.9985" lon="-12.0020"/>
+              <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="3"/><tag k="highway" v="residential"/></way>
+              <way id="2"><nd ref="3"/><nd ref="1"/><tag k="highway" v="residential"/></way>
+            </osm>
             """;
 
     private Rehearsal() {}
@@ -68,15 +83,17 @@ public final class Rehearsal {
         Path streets = Files.createDirectory(work.resolve("streets"));
         Files.writeString(streets.resolve("nodes.csv"), "id,lat,lon\n1,39,-12\n2,39.001,-12\n");
         Files.writeString(streets.resolve("edges.csv"), "from,to,seconds,metres\n1,2,12,111\n2,1,12,111\n");
+        String ring = Files.writeString(work.resolve("ring.osm"), RING).toString();
         List<List<String>> runs = switch (command) {
             case "solve" ->
                 List.of(
                         List.of("solve", examples.resolve("taxi.txt").toString()),
                         List.of("solve", examples.resolve("rain.txt").toString(), "--json"),
                         List.of("solve", examples.resolve("trips.csv").toString(), "--seats", "4"),
+                        List.of("map", streets.toString()),
                         // The second time, the map comes from the cache.
-                        List.of("map", streets.toString()),
-                        List.of("map", streets.toString()),
+                        List.of("solve", plan, "--map", ring),
+                        List.of("solve", plan, "--map", ring),
                         List.of("solve", plan, "--out", outcomes),
                         List.of("verify", plan, outcomes));
             case "replay" -> {

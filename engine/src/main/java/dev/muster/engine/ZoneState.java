@@ -21,6 +21,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -317,7 +318,7 @@ final class ZoneState implements Journal {
     public void closed(Timeline after) {
         if (opening != null) {
             Announcement announcement = opening.window.announcement();
-            if (!queue.isEmpty() && queue.getFirst().announcement.equals(announcement)) {
+            if (!queue.isEmpty() && Objects.equals(queue.getFirst().announcement, announcement)) {
                 queuedIds.remove(DecidedIds.idOf(queue.removeFirst().announcement));
             }
             if (announcement.isFinal()) {

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -23,25 +24,36 @@ import picocli.CommandLine.TypeConversionException;
 public final class OptionValues {
     static final String SUBJECT = "it";
 
+    /** A lambda of picocli's own interface is left out of the class-data archive, and so would be made afresh at every start. */
+    private record Converter<T>(Function<String, T> reading) implements CommandLine.ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return reading.apply(text);
+        }
+    }
+
     private OptionValues() {}
 
     /** Applies to the subcommands that have been added so far. */
     public static CommandLine register(CommandLine command) {
-        return command.registerConverter(Short.class, text -> (short) whole(text, Short.MAX_VALUE))
-                .registerConverter(short.class, text -> (short) whole(text, Short.MAX_VALUE))
-                .registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE))
-                .registerConverter(int.class, text -> (int) whole(text, Integer.MAX_VALUE))
-                .registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE))
-                .registerConverter(long.class, text -> whole(text, Long.MAX_VALUE))
-                .registerConverter(Double.class, OptionValues::number)
-                .registerConverter(double.class, OptionValues::number)
-                .registerConverter(Boolean.class, OptionValues::onOrOff)
-                .registerConverter(boolean.class, OptionValues::onOrOff)
-                .registerConverter(String.class, OptionValues::text)
-                .registerConverter(Path.class, OptionValues::path)
-                .registerConverter(Duration.class, OptionValues::span)
-                .registerConverter(Format.class, text -> choice(text, Format.values()))
-                .registerConverter(Policy.class, text -> choice(text, Policy.values()));
+        register(command, text -> (short) whole(text, Short.MAX_VALUE), Short.class, short.class);
+        register(command, text -> (int) whole(text, Integer.MAX_VALUE), Integer.class, int.class);
+        register(command, text -> whole(text, Long.MAX_VALUE), Long.class, long.class);
+        register(command, OptionValues::number, Double.class, double.class);
+        register(command, OptionValues::onOrOff, Boolean.class, boolean.class);
+        register(command, OptionValues::text, String.class);
+        register(command, OptionValues::path, Path.class);
+        register(command, OptionValues::span, Duration.class);
+        register(command, text -> choice(text, Format.values()), Format.class);
+        register(command, text -> choice(text, Policy.values()), Policy.class);
+        return command;
+    }
+
+    @SafeVarargs
+    private static <T> void register(CommandLine command, Function<String, T> reading, Class<T>... types) {
+        for (Class<T> type : types) {
+            command.registerConverter(type, new Converter<>(reading));
+        }
     }
 
     /** picocli takes commas alone for an empty list, which would leave the option at its default. */

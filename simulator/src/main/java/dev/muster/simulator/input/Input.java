@@ -16,7 +16,6 @@ import dev.muster.simulator.input.plan.ExamplePlan;
 import dev.muster.simulator.input.plan.PlanDocument;
 import dev.muster.simulator.input.plan.PlanFiles;
 import dev.muster.simulator.input.plan.PlanScript;
-import dev.muster.simulator.input.trips.FleetRules;
 import dev.muster.simulator.input.trips.StartingFleet;
 import dev.muster.simulator.input.trips.TripOptions;
 import dev.muster.simulator.input.trips.TripReader;
@@ -187,7 +186,7 @@ public final class Input {
 
     /** The flags to name when the variant asks for what only a trip file has. A plan has a seed too. */
     private String tripFlags(Variant variant) {
-        if (!variant.rules().equals(FleetRules.NONE)) {
+        if (!variant.rules().isNone()) {
             return "--seats, --max-delay, --stop-time and --rebalance";
         }
         return plan == null ? "--fleet, --window, --max-wait and --seed" : "--fleet, --window and --max-wait";

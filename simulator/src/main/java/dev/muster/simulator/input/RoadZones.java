@@ -22,7 +22,7 @@ final class RoadZones {
 
     static Scenario on(Terrain terrain, Scenario scenario, String file, Consumer<String> notes) {
         if (scenario.roadTerms().findAny().isEmpty()) {
-            if (!terrain.equals(Terrain.NONE)) {
+            if (terrain.map() != null || terrain.crs() != null || terrain.slowdown() != null) {
                 notes.accept(
                         file + ": warning: no zone has the road metric, so --map, --crs and --slowdown change nothing");
             }

@@ -54,6 +54,6 @@ public record Variant(
     }
 
     boolean isForTrips() {
-        return !rules.equals(FleetRules.NONE) || cars != null || window != null || maxWait != null;
+        return !rules.isNone() || cars != null || window != null || maxWait != null;
     }
 }

@@ -26,6 +26,10 @@ public record FleetRules(
         Durations.requireAtMostADay("--stop-time", stopTime);
     }
 
+    public boolean isNone() {
+        return seats == null && maxDelay == null && stopTime == null && !rebalance;
+    }
+
     /** Reads on, off, or a word like them. */
     public static boolean parseSwitch(String text) {
         if (!text.matches("(?i)on|off|true|false|yes|no")) {
