@@ -82,6 +82,8 @@ batch="$batch -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000
 # and with less inlining and unrolling.
 batch="$batch -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=6"
 batch="$batch -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0 -XX:-UseSuperWord"
+# The processor's own SHA-256, which names a map, is used only by optimised code.
+batch="$batch -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,sun.security.provider.SHA2::implCompress,0.01"
 # What is read at the start stays to the end, so an early collection would only copy it.
 batch="$batch -XX:InitialRAMPercentage=3"
 
@@ -93,8 +95,8 @@ prefer_collector() {
 archive=
 priority=
 case ${1:-} in
-  solve | convert | verify | generate | route)
-    prefer_collector -XX:+UseSerialGC
+  solve | convert | verify | generate | route | size | compare)
+    prefer_collector -XX:+UseParallelGC
     flags="$flags $batch"
     if needs_archive solve; then
       [ -t 2 ] && echo "Making Muster start faster (this is done once)..." >&2
