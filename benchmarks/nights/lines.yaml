@@ -1,7 +1,7 @@
 # 100,000 people leave a stage in Porto's city park, pass its gates, and go home by two bus lines and shared cabs.
 # The question that goes with it is how many buses the longer line needs:
 #
-#   muster size lines.yaml --served 98% --vary home.fleet.railway.count --seeds 1
+#   muster size lines.yaml --served 98% --vary home.fleet.railway.count
 
 festival: Lines out of the park
 date: 2027-06-19

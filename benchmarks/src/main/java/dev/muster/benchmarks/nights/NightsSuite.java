@@ -102,8 +102,7 @@ public final class NightsSuite {
         }
         String size = "`size`, with lines";
         if (isWanted(size)) {
-            Object[] ours =
-                    command("size", LINES, "--served", "98%", "--vary", "home.fleet.railway.count", "--seeds", 1);
+            Object[] ours = command("size", LINES, "--served", "98%", "--vary", "home.fleet.railway.count");
             printTime(size, "one `solve`", commands.run(HEAP, command("solve", LINES), ours));
         }
     }
