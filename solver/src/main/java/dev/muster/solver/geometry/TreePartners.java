@@ -147,7 +147,13 @@ final class TreePartners implements PartnerSearch {
         for (int other = far.start[leaf]; other < far.end[leaf]; other++) {
             least = price[other] < least ? price[other] : least;
             allTaken &= mate[other] != Side.NONE;
-            consider(site, other, found);
+        }
+        // Until the list has a bound, only reach rules a site out, and a branch on that could not be predicted.
+        int first = far.start[leaf];
+        int every = (1 << (far.end[leaf] - first)) - 1;
+        int open = found.bound == Double.POSITIVE_INFINITY ? pairs.feasibleIn(site, leaf) : every;
+        for (; open != 0; open &= open - 1) {
+            consider(site, first + Integer.numberOfTrailingZeros(open), found);
         }
         looked += KdTree.LEAF_SIZE;
         found.trim();
