@@ -16,6 +16,9 @@ final class WindowTimers {
     /** By the announcement's own time. */
     private final NavigableMap<Long, Long> progressAt = new TreeMap<>();
 
+    private long lastEventTime;
+    private long lastEventAt;
+
     /** {@code queued} counts this one, which may have displaced the one before it. */
     void announced(Announcement announcement, int queued, long now) {
         while (arrivedAt.size() >= queued) {
@@ -27,6 +30,12 @@ final class WindowTimers {
 
     /** The event must be a new one, and not late. */
     void progressed(Event event, long now) {
+        // A window's events mostly share their time, and hundreds are read in a millisecond.
+        if (event.time() == lastEventTime && now == lastEventAt) {
+            return;
+        }
+        lastEventTime = event.time();
+        lastEventAt = now;
         Long window = progressAt.ceilingKey(event.time());
         if (window != null) {
             progressAt.put(window, now);
