@@ -50,16 +50,15 @@ final class PlainJsonInput {
         }
     }
 
-    /** The text that a field had last, which neighbouring records mostly share. */
-    static final class LastText {
-        private String text = "";
-        private byte[] withClosingQuote = {'"'};
-    }
-
     void start(byte[] value) {
         bytes = value;
         next = 0;
         hasGivenUp = false;
+    }
+
+    /** How many bytes have been passed. */
+    int position() {
+        return next;
     }
 
     void giveUp() {
@@ -112,7 +111,7 @@ final class PlainJsonInput {
         int initial = peek();
         Words.Word<T> word = initial < 0 ? null : words.byInitial.get(initial);
         for (; word != null; word = word.withTheSameInitial) {
-            if (skipAll(word.spelling)) {
+            if (skipAll(word.spelling, 0, word.spelling.length)) {
                 return word.choice;
             }
         }
@@ -122,24 +121,6 @@ final class PlainJsonInput {
 
     String text() {
         expect('"');
-        return restOfText();
-    }
-
-    /** The very string that was returned last, if the text is the same. */
-    String text(LastText last) {
-        expect('"');
-        if (!skipAll(last.withClosingQuote)) {
-            int from = next;
-            String text = restOfText();
-            if (!hasGivenUp) {
-                last.text = text;
-                last.withClosingQuote = Arrays.copyOfRange(bytes, from, next);
-            }
-        }
-        return last.text;
-    }
-
-    private String restOfText() {
         int from = next;
         // A byte outside ASCII is negative.
         for (int at = from; at < bytes.length && bytes[at] >= ' ' && bytes[at] != '\\'; at++) {
@@ -203,9 +184,10 @@ final class PlainJsonInput {
         return digits;
     }
 
-    private boolean skipAll(byte[] spelling) {
-        int end = next + spelling.length;
-        if (end > bytes.length || !Arrays.equals(bytes, next, end, spelling, 0, spelling.length)) {
+    /** Passes this stretch of other bytes, if the same are next. */
+    boolean skipAll(byte[] other, int from, int to) {
+        int end = next + to - from;
+        if (end > bytes.length || !Arrays.equals(bytes, next, end, other, from, to)) {
             return false;
         }
         next = end;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -63,30 +64,39 @@ class EventReaderTest {
         Random random = new Random(seed);
         EventReader reader = new EventReader();
         int plain = 0;
+        EventType type = EventType.RIDE_REQUEST;
+        List<String[]> fields = fields(random, type);
+        String space = "";
         for (int i = 0; i < RECORDS; i++) {
-            EventType type = pick(random, EventType.values());
-            byte[] value = damaged(random, record(random, type));
-            assertThat(result(() -> reader.read(value, type, 77)))
-                    .as(() -> type + " " + new String(value, UTF_8))
-                    .isEqualTo(result(() -> EventJson.read(value, type, 77)));
-            plain += reader.readIfPlain(value, type, 77) == null ? 0 : 1;
+            if (random.nextInt(4) == 0) {
+                type = pick(random, EventType.values());
+                fields = fields(random, type);
+                space = pick(random, "", "", " ", "\r\n\t");
+            }
+            byte[] value = damaged(random, record(varied(random, fields, fields(random, type)), space));
+            assertReadAlike(reader, value, type, i);
+            plain += new EventReader().readIfPlain(value, type, i) == null ? 0 : 1;
         }
-        // About a third are sound and plain. With none, the codec would only be compared with itself.
+        // A good part are sound and plain. With none, the codec would only be compared with itself.
         assertThat(plain).isGreaterThan(RECORDS / 10);
     }
 
+    private static void assertReadAlike(EventReader reader, byte[] value, EventType type, long timestamp) {
+        assertThat(result(() -> reader.read(value, type, timestamp)))
+                .as(() -> type + " " + new String(value, UTF_8))
+                .isEqualTo(result(() -> EventJson.read(value, type, timestamp)));
+    }
+
     @Test
-    void plainRecordsInAnyOrderAndSpacingShareTheirNames() {
+    void neighboursShareWhatTheyRepeatAndNothingElse() {
         EventReader reader = new EventReader();
         Event first = reader.readIfPlain(
-                json("{'run':'a','zone':'z','id':'1','at':{'x':1.25,'y':-2}}"), EventType.RIDE_REQUEST, 77);
+                json("{'zone':'z', 'id':'1', 'at':{'x':1.25,'y':-2}, 'run':'a', 'time':5}"), EventType.TARGET, 77);
         Event second = reader.readIfPlain(
-                json("{ 'at': {'lon': 3, 'lat': 4}, 'id': '2', 'time': 5, 'zone': 'z', 'run': 'a' }\n"),
-                EventType.TARGET,
-                77);
+                json("{'zone':'z', 'at': {'lon': 3, 'lat': 4}, 'id': '2' }\n"), EventType.TARGET, 77);
 
-        assertThat(first).isEqualTo(new RideRequest("a", "z", "1", 77, new Position.Planar(1.25, -2)));
-        assertThat(second).isEqualTo(new Target("a", "z", "2", 5, new Position.Geo(4, 3)));
+        assertThat(first).isEqualTo(new Target("a", "z", "1", 5, new Position.Planar(1.25, -2)));
+        assertThat(second).isEqualTo(new Target("live", "z", "2", 77, new Position.Geo(4, 3)));
         assertThat(second.zone()).isSameAs(first.zone());
     }
 
@@ -106,7 +116,8 @@ class EventReaderTest {
         }
     }
 
-    private static byte[] record(Random random, EventType type) {
+    /** Each is a name and a value. */
+    private static List<String[]> fields(Random random, EventType type) {
         boolean geo = random.nextBoolean();
         List<String[]> fields = new ArrayList<>();
         String[][] usual = {
@@ -129,16 +140,30 @@ class EventReaderTest {
             {"status", pick(random, "'free'", "'offline'")},
             {"seats", pick(random, "4", "0", "50")}
         };
-        List.of(usual).stream().filter(field -> random.nextInt(20) > 0).forEach(fields::add);
-        List.of(optional).stream().filter(field -> random.nextBoolean()).forEach(fields::add);
-        if (random.nextInt(5) == 0) {
-            fields.get(random.nextInt(fields.size()))[1] = pick(random, ODD_VALUES);
-        }
-        if (random.nextInt(10) == 0) {
-            fields.add(new String[] {pick(random, ODD_NAMES), pick(random, ODD_VALUES)});
-        }
+        Arrays.stream(usual).filter(field -> random.nextInt(20) > 0).forEach(fields::add);
+        Arrays.stream(optional).filter(field -> random.nextBoolean()).forEach(fields::add);
         Collections.shuffle(fields, random);
-        String space = pick(random, "", "", " ", "\r\n\t");
+        return fields;
+    }
+
+    /** Mostly the same fields in the same order, as one producer writes them, but with some values from the others. */
+    private static List<String[]> varied(Random random, List<String[]> usual, List<String[]> others) {
+        List<String[]> fields = new ArrayList<>(usual);
+        for (String[] other : others) {
+            fields.replaceAll(field -> field[0].equals(other[0]) && random.nextInt(4) == 0 ? other : field);
+        }
+        int place = random.nextInt(fields.size());
+        switch (random.nextInt(16)) {
+            case 0, 1 -> fields.set(place, new String[] {fields.get(place)[0], pick(random, ODD_VALUES)});
+            case 2 -> fields.add(place, new String[] {pick(random, ODD_NAMES), pick(random, ODD_VALUES)});
+            case 3 -> fields.set(place, others.get(0));
+            case 4 -> fields.remove(place);
+            default -> {}
+        }
+        return fields;
+    }
+
+    private static byte[] record(List<String[]> fields, String space) {
         List<String> pairs = fields.stream()
                 .map(field -> space + "'" + field[0] + "'" + space + ":" + space + field[1] + space)
                 .toList();
