@@ -10,12 +10,25 @@ public final class TwoThreads {
 
     private TwoThreads() {}
 
-    /** The results are the same either way. {@code size} is that of the smaller job. */
+    /** The results are the same either way, and so is the exception if a job fails. {@code size} is that of the smaller job. */
     public static <T> List<T> of(int size, Supplier<T> first, Supplier<T> second) {
         if (size < WORTH_A_THREAD) {
             return List.of(first.get(), second.get());
         }
-        ForkJoinTask<T> aside = ForkJoinTask.adapt(second::get).fork();
-        return List.of(first.get(), aside.join());
+        ForkJoinTask<Supplier<T>> aside =
+                ForkJoinTask.adapt(() -> attempt(second)).fork();
+        return List.of(first.get(), aside.join().get());
+    }
+
+    /** Gives the job's result, or throws its exception. A task that failed would throw a copy with another message. */
+    private static <T> Supplier<T> attempt(Supplier<T> job) {
+        try {
+            T result = job.get();
+            return () -> result;
+        } catch (RuntimeException failure) {
+            return () -> {
+                throw failure;
+            };
+        }
     }
 }
