@@ -143,15 +143,19 @@ final class Fleet {
                 list(alarm.slot);
             }
         }
-        arrivals.sort(BY_ID);
-        List<Slot> merged = new ArrayList<>(listed.size() + arrivals.size());
-        int from = 0;
+        List<Slot> freed = new ArrayList<>();
         for (Slot arrival : arrivals) {
+            keepIfFree(arrival, time, freed);
+        }
+        freed.sort(BY_ID);
+        List<Slot> merged = new ArrayList<>(listed.size() + freed.size());
+        int from = 0;
+        for (Slot arrival : freed) {
             int to = from == listed.size() ? from : ~Collections.binarySearch(listed, arrival, BY_ID);
             for (; from < to; from++) {
                 keepIfFree(listed.get(from), time, merged);
             }
-            keepIfFree(arrival, time, merged);
+            merged.add(arrival);
         }
         for (; from < listed.size(); from++) {
             keepIfFree(listed.get(from), time, merged);
