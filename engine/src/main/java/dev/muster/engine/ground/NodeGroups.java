@@ -47,4 +47,8 @@ final class NodeGroups {
             members[next[groupOf[place]]++] = place;
         }
     }
+
+    int size(int group) {
+        return first[group + 1] - first[group];
+    }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists the pairs of a window on roads that are in time, and finds the quickest resource of a request that has none. */
 final class RoadPairs implements Pairs {
+    /** So many pairs take a megabyte. */
+    private static final int SHORT_LIST = 1 << 16;
+
     private final Terms terms;
     private final Router router;
     private final Sides sides;
@@ -68,7 +71,18 @@ final class RoadPairs implements Pairs {
                 resources.groupOf.length, requests.groupOf.length, pairs.resource, pairs.request, pairs.time);
     }
 
-    private record Listed(int[] request, int[] resource, double[] time) {}
+    private record Listed(int[] request, int[] resource, double[] time) {
+        Listed(int room) {
+            this(new int[room], new int[room], new double[room]);
+        }
+
+        Listed first(int count) {
+            return count == time.length
+                    ? this
+                    : new Listed(
+                            Arrays.copyOf(request, count), Arrays.copyOf(resource, count), Arrays.copyOf(time, count));
+        }
+    }
 
     private Listed inTime() {
         int[] limits = new int[requests.nodes.length];
@@ -76,30 +90,51 @@ final class RoadPairs implements Pairs {
             limits[requests.groupOf[request]] = Math.max(limits[requests.groupOf[request]], limit(request));
         }
         NodePairs near = router.within(resources.nodes, requests.nodes, limits);
-        // The first pass counts, so that a list of millions is made once, at its size.
-        int count = fill(near, new int[0], new int[0], new double[0]);
-        int[] requestOf = new int[count];
-        int[] resourceOf = new int[count];
-        double[] times = new double[count];
-        fill(near, requestOf, resourceOf, times);
-        return new Listed(requestOf, resourceOf, times);
+        // A list of millions is made once, at its size. To count it takes a second pass, which a short one is spared.
+        long most = mostPairs(near);
+        int room = most <= SHORT_LIST ? (int) most : fill(near, new Listed(0));
+        Listed pairs = new Listed(room);
+        return pairs.first(fill(near, pairs));
     }
 
-    private int fill(NodePairs near, int[] requestOf, int[] resourceOf, double[] times) {
+    /** The pairs whose nodes are near enough. */
+    private long mostPairs(NodePairs near) {
+        long most = 0;
+        for (int group = 0; group < requests.nodes.length; group++) {
+            long partners = 0;
+            for (int pair = near.first()[group]; pair < near.first()[group + 1]; pair++) {
+                partners += resources.size(near.origin()[pair]);
+            }
+            most += partners * requests.size(group);
+        }
+        return most;
+    }
+
+    /** Lists as many as there is room for, and returns how many there are. */
+    private int fill(NodePairs near, Listed pairs) {
         int count = 0;
         for (int request = 0; request < requests.groupOf.length; request++) {
-            int group = requests.groupOf[request];
-            for (int pair = near.first()[group]; pair < near.first()[group + 1]; pair++) {
-                for (int i = resources.first[near.origin()[pair]]; i < resources.first[near.origin()[pair] + 1]; i++) {
-                    double millis = time(request, resources.members[i], near.weight()[pair]);
-                    if (millis <= sides.deadlines()[request] && count++ < times.length) {
-                        requestOf[count - 1] = request;
-                        resourceOf[count - 1] = resources.members[i];
-                        times[count - 1] = millis / terms.timeUnit().millis();
-                    }
+            count = fill(request, near, pairs, count);
+            NodePairs.requireAtMost(count);
+        }
+        return count;
+    }
+
+    private int fill(int request, NodePairs near, Listed pairs, int before) {
+        int group = requests.groupOf[request];
+        double deadline = sides.deadlines()[request];
+        double unit = terms.timeUnit().millis();
+        int count = before;
+        for (int pair = near.first()[group]; pair < near.first()[group + 1]; pair++) {
+            int origin = near.origin()[pair];
+            for (int i = resources.first[origin]; i < resources.first[origin + 1]; i++) {
+                double millis = time(request, resources.members[i], near.weight()[pair]);
+                if (millis <= deadline && count++ < pairs.time.length) {
+                    pairs.request[count - 1] = request;
+                    pairs.resource[count - 1] = resources.members[i];
+                    pairs.time[count - 1] = millis / unit;
                 }
             }
-            NodePairs.requireAtMost(count);
         }
         return count;
     }
