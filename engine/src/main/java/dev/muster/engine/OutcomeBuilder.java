@@ -182,12 +182,8 @@ final class OutcomeBuilder {
             leaveShared(request, routes, index);
             return;
         }
-        boolean roads = terms.metric() == Metric.ROAD;
         Double rideTime = ride.to() == null ? null : Double.valueOf(booking.rideTime());
-        Double distance = roads ? ground.drive(booking.from(), ride.at(), 1).metres() : null;
-        Double rideDistance = roads && ride.to() != null
-                ? ground.drive(ride.at(), ride.to(), 1).metres()
-                : null;
+        Double rideDistance = ride.to() == null ? null : booking.rideMetres();
         serve(new Assignment(
                 announcement.run(),
                 announcement.zone(),
@@ -203,7 +199,7 @@ final class OutcomeBuilder {
                 ride.to(),
                 rideTime,
                 null,
-                distance,
+                booking.metres(),
                 rideDistance,
                 booking.directTime()));
     }

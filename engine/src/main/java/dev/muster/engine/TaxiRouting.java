@@ -15,25 +15,33 @@ import dev.muster.engine.routes.RideTimes;
 import dev.muster.engine.routes.Vehicle;
 import dev.muster.events.Announcement;
 import dev.muster.events.Limits;
+import dev.muster.events.Metric;
 import dev.muster.events.Policy;
 import dev.muster.events.Position;
 import dev.muster.events.Reason;
 import dev.muster.events.RideRequest;
 import dev.muster.events.Terms;
 import dev.muster.events.Unit;
+import dev.muster.roads.graph.IntList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of one window: shares rides, moves idle taxis, and gathers what that has changed. */
 final class TaxiRouting {
     /** A shared ride as it is planned when the window ends. Times are from the announcement, in the zone's unit. */
-    record Booking(String vehicle, Position from, double eta, double rideTime, double directTime) {}
+    record Booking(
+            String vehicle,
+            Position from,
+            double eta,
+            double rideTime,
+            double directTime,
+            @Nullable Double metres,
+            @Nullable Double rideMetres) {}
 
     /** Vehicles with at most so many seats are the smallest class. */
     private static final int CAB_SEATS = 4;
@@ -41,16 +49,20 @@ final class TaxiRouting {
     /** To find where so many vehicles are takes some hundred microseconds, which is well above the waking of a thread. */
     private static final int FLEET_FOR_TWO_CORES = 1000;
 
+    /** The same holds for measuring so many rides, on the roads of such a fleet. */
+    private static final int BOOKINGS_FOR_TWO_CORES = 50;
+
     private final Announcement announcement;
     private final Terms terms;
     private final Taxis taxis;
     private final Ground ground;
     private final Driving driving;
-    /** The taxis with a new route, in id order. */
-    private final Map<String, Resource> rerouted = new TreeMap<>();
+    /** By taxi: what it has become, if it has a new route. */
+    private final @Nullable Resource[] rerouted;
 
-    private final List<Vehicle> onDuty = new ArrayList<>();
-    private Map<String, Vehicle> booked = Map.of();
+    /** By party. */
+    private @Nullable Booking[] bookings = {};
+
     private @Nullable RideSharing sharing;
     /** The requests that were to be shared, in their order. */
     private final List<Party> parties = new ArrayList<>();
@@ -66,6 +78,7 @@ final class TaxiRouting {
         taxis = window.taxis();
         this.ground = ground;
         driving = ground.driving();
+        rerouted = new Resource[taxis.all().size()];
     }
 
     static Vehicle vehicle(Resource taxi, Announcement window, Driving driving) {
@@ -85,21 +98,10 @@ final class TaxiRouting {
 
     /** Fits the requests, oldest first, into the routes. */
     void share(List<Request> requests) {
-        Vehicle[] vehicles = new Vehicle[taxis.all().size()];
-        TwoCores.forEach(
-                vehicles.length,
-                vehicles.length >= FLEET_FOR_TWO_CORES,
-                driving,
-                (own, i) -> vehicles[i] = vehicle(taxis.all().get(i), announcement, own));
-        for (int i = 0; i < vehicles.length; i++) {
-            Vehicle vehicle = vehicles[i];
-            if (vehicle.isOnTheMap() && !taxis.cancelled().isEmpty()) {
-                vehicle.cancel(taxis.cancelled());
-            }
-            if (vehicle.isOnTheMap() && !taxis.all().get(i).offline()) {
-                onDuty.add(vehicle);
-            }
-        }
+        Vehicle[] vehicles = new Vehicle[rerouted.length];
+        boolean isLarge = vehicles.length >= FLEET_FOR_TWO_CORES;
+        TwoCores.inParts(vehicles.length, isLarge, driving, (own, first, end) -> find(vehicles, first, end, own));
+        List<Vehicle> onDuty = onDuty(vehicles);
         for (Request request : requests) {
             parties.add(party(request));
         }
@@ -108,20 +110,82 @@ final class TaxiRouting {
                 vehicle -> !taxis.heard().isEmpty() && taxis.heard().contains(vehicle.id),
                 driving,
                 announcement.time());
-        booked = sharing.book(parties);
-        List<Party> unexplained = new ArrayList<>();
-        for (Party party : parties) {
-            if (!keepsItsReason(party) && !booked.containsKey(party.id())) {
-                unexplained.add(party);
+        Map<String, Vehicle> booked = sharing.book(parties);
+        bookings = new Booking[parties.size()];
+        boolean hasMany = isLarge && terms.metric() == Metric.ROAD && booked.size() >= BOOKINGS_FOR_TWO_CORES;
+        TwoCores.inParts(bookings.length, hasMany, driving, (own, first, end) -> confirm(booked, first, end, own));
+        reasons = sharing.reasons(unexplained(), onDuty, terms.timeUnit());
+        noteChanges(vehicles);
+    }
+
+    private void find(Vehicle[] vehicles, int first, int end, Driving own) {
+        for (int i = first; i < end; i++) {
+            Itinerary route = taxis.all().get(i).route();
+            if (route != null) {
+                route.prefetch(announcement.time(), own);
             }
         }
-        reasons = sharing.reasons(unexplained, onDuty, terms.timeUnit());
+        for (int i = first; i < end; i++) {
+            vehicles[i] = vehicle(taxis.all().get(i), announcement, own);
+        }
+    }
+
+    /** Those that take riders. Riders who have cancelled are taken out of the others' routes too. */
+    private List<Vehicle> onDuty(Vehicle[] vehicles) {
+        List<Vehicle> onDuty = new ArrayList<>(vehicles.length);
+        boolean anyCancelled = !taxis.cancelled().isEmpty();
+        for (int i = 0; i < vehicles.length; i++) {
+            Vehicle vehicle = vehicles[i];
+            if (vehicle.isOnTheMap() && anyCancelled) {
+                vehicle.cancel(taxis.cancelled());
+            }
+            if (vehicle.isOnTheMap() && !taxis.all().get(i).offline()) {
+                onDuty.add(vehicle);
+            }
+        }
+        return onDuty;
+    }
+
+    private void confirm(Map<String, Vehicle> booked, int first, int end, Driving own) {
+        for (int i = first; i < end; i++) {
+            Party party = parties.get(i);
+            Vehicle vehicle = booked.get(party.id());
+            if (vehicle != null) {
+                bookings[i] = booking(party, vehicle, own);
+            }
+        }
+    }
+
+    private Booking booking(Party party, Vehicle vehicle, Driving own) {
+        RideTimes times = vehicle.timesOf(party.id());
+        double unit = terms.timeUnit().millis();
+        return new Booking(
+                vehicle.id,
+                vehicle.at(),
+                (times.pickup() - announcement.time()) / unit,
+                (times.dropOff() - times.pickup()) / unit,
+                vehicle.millisFor(own.distance(party.from(), party.to())) / unit,
+                own.metres(vehicle.site(), party.from()),
+                own.metres(party.from(), party.to()));
+    }
+
+    private List<Party> unexplained() {
+        List<Party> unexplained = new ArrayList<>();
+        for (int i = 0; i < bookings.length; i++) {
+            if (bookings[i] == null && !keepsItsReason(parties.get(i))) {
+                unexplained.add(parties.get(i));
+            }
+        }
+        return unexplained;
+    }
+
+    private void noteChanges(Vehicle[] vehicles) {
         for (int i = 0; i < vehicles.length; i++) {
             Vehicle vehicle = vehicles[i];
             Resource taxi = taxis.all().get(i);
             if (vehicle.hasChanged()) {
                 taxi = taxi.following(vehicle.route(), announcement.time());
-                rerouted.put(taxi.id(), taxi);
+                rerouted[i] = taxi;
             }
             boolean idle = !taxi.offline() && taxi.freeAt() <= announcement.time();
             if (idle && vehicle.isOnTheMap()) {
@@ -158,19 +222,7 @@ final class TaxiRouting {
     /** Of the request at this place in the list that was shared. Null if it found no room. */
     @Nullable
     Booking booking(int request) {
-        Party party = parties.get(request);
-        Vehicle vehicle = booked.get(party.id());
-        if (vehicle == null) {
-            return null;
-        }
-        RideTimes own = vehicle.timesOf(party.id());
-        double unit = terms.timeUnit().millis();
-        return new Booking(
-                vehicle.id,
-                vehicle.at(),
-                (own.pickup() - announcement.time()) / unit,
-                (own.dropOff() - own.pickup()) / unit,
-                requireNonNull(sharing).directMillis(party, vehicle) / unit);
+        return bookings[request];
     }
 
     /** Whether the party is larger than any vehicle, and so need not wait. */
@@ -196,26 +248,36 @@ final class TaxiRouting {
         if (taxis.recent().isEmpty()) {
             return;
         }
-        Map<String, Resource> changed = new HashMap<>(rerouted);
-        assigned.forEach(taxi -> changed.put(taxi.id(), taxi));
-        Map<Integer, List<Resource>> bySize = new TreeMap<>();
-        for (Resource taxi : taxis.all()) {
-            if (!taxi.offline()) {
-                Resource current = changed.getOrDefault(taxi.id(), taxi);
-                bySize.computeIfAbsent(sizeClass(current), size -> new ArrayList<>())
-                        .add(current);
-            }
+        Map<String, Resource> working = new HashMap<>();
+        assigned.forEach(taxi -> working.put(taxi.id(), taxi));
+        List<RecentDemand.Ask> waiting = waiting();
+        for (IntList fleet : bySize()) {
+            move(fleet, working, waiting);
         }
+    }
+
+    private List<RecentDemand.Ask> waiting() {
         List<RecentDemand.Ask> waiting = new ArrayList<>();
-        for (Party party : parties) {
-            if (!booked.containsKey(party.id()) && !requireNonNull(sharing).isTooLarge(party)) {
+        for (int i = 0; i < bookings.length; i++) {
+            if (bookings[i] == null && !isTooLarge(i)) {
+                Party party = parties.get(i);
                 waiting.add(new RecentDemand.Ask(
                         announcement.time(), party.from().at(), party.latestPickup() - party.askedAt()));
             }
         }
-        for (List<Resource> fleet : bySize.values()) {
-            move(fleet, changed.keySet(), waiting);
+        return waiting;
+    }
+
+    /** The places in the list of the taxis in service, class by class. */
+    private Collection<IntList> bySize() {
+        Map<Integer, IntList> bySize = new TreeMap<>();
+        for (int i = 0; i < rerouted.length; i++) {
+            Resource taxi = taxis.all().get(i);
+            if (!taxi.offline()) {
+                bySize.computeIfAbsent(sizeClass(taxi), size -> new IntList()).add(i);
+            }
         }
+        return bySize.values();
     }
 
     /** A cab is no cover for a coach party, so each class is moved by itself: up to 4 seats, up to 8, up to 16, and so on. */
@@ -224,21 +286,35 @@ final class TaxiRouting {
         return Integer.highestOneBit(seats - 1);
     }
 
-    private void move(List<Resource> fleet, Set<String> givenWork, List<RecentDemand.Ask> waiting) {
+    private void move(IntList fleet, Map<String, Resource> working, List<RecentDemand.Ask> waiting) {
         List<Rebalancer.Supply> supply = new ArrayList<>(fleet.size());
-        for (Resource taxi : fleet) {
-            boolean idle = taxi.freeAt() <= announcement.time()
-                    && taxi.routeEndsAt() <= announcement.time()
-                    && !givenWork.contains(taxi.id());
-            supply.add(new Rebalancer.Supply(taxi.at(), taxi.speed(), taxi.freeAt(), idle));
+        for (int i = 0; i < fleet.size(); i++) {
+            supply.add(supply(fleet.get(i), working));
         }
         for (Rebalancer.Move move : new Rebalancer(ground, announcement).plan(supply, taxis.recent(), waiting)) {
-            Resource taxi = fleet.get(move.vehicle());
-            rerouted.put(taxi.id(), taxi.following(move.route(), announcement.time()));
+            int place = fleet.get(move.vehicle());
+            rerouted[place] = taxis.all().get(place).following(move.route(), announcement.time());
         }
     }
 
-    Collection<Resource> rerouted() {
-        return rerouted.values();
+    private Rebalancer.Supply supply(int place, Map<String, Resource> working) {
+        Resource taxi = taxis.all().get(place);
+        Resource changed = working.isEmpty() ? rerouted[place] : working.get(taxi.id());
+        if (changed != null) {
+            return new Rebalancer.Supply(changed.at(), changed.speed(), changed.freeAt(), false);
+        }
+        boolean idle = taxi.freeAt() <= announcement.time() && taxi.routeEndsAt() <= announcement.time();
+        return new Rebalancer.Supply(taxi.at(), taxi.speed(), taxi.freeAt(), idle);
+    }
+
+    /** The taxis with a new route, in id order. */
+    List<Resource> rerouted() {
+        List<Resource> all = new ArrayList<>();
+        for (Resource taxi : rerouted) {
+            if (taxi != null) {
+                all.add(taxi);
+            }
+        }
+        return all;
     }
 }

@@ -25,6 +25,10 @@ public interface Driving {
 
     double distance(Site from, Site to);
 
+    /** The length of the way. Only roads give it. */
+    @Nullable
+    Double metres(Site from, Site to);
+
     /** The milliseconds that a vehicle takes for a distance of 1. */
     double pace(double speed);
 
@@ -32,6 +36,9 @@ public interface Driving {
 
     /** The first place at or past a distance along a leg at which a vehicle can turn, carrying on from an earlier one. */
     Progress advance(Site from, Site to, Progress earlier, double distance);
+
+    /** Says that a vehicle will soon {@link #advance} from one node towards another, as {@link Spokes#prefetch} does. */
+    default void prefetch(int node, int target) {}
 
     /** For each target, the origins that are within its distance, by their places in the list.  */
     IntFunction<int[]> within(Site[] origins, Site[] targets, double[] distances);

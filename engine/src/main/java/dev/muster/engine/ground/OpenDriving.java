@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Driving in a straight line, along a great circle, or on a grid, where a vehicle goes east or west first. */
 record OpenDriving(Metric metric, double scale, int unitMillis) implements Driving {
@@ -51,6 +52,11 @@ record OpenDriving(Metric metric, double scale, int unitMillis) implements Drivi
         return sine < 0.005
                 ? chord * (1 + sine * sine * (1.0 / 6 + 0.075 * sine * sine))
                 : 2 * Globe.RADIUS * StrictMath.asin(Math.min(1, sine));
+    }
+
+    @Override
+    public @Nullable Double metres(Site from, Site to) {
+        return null;
     }
 
     @Override

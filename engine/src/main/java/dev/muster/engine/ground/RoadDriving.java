@@ -77,6 +77,16 @@ record RoadDriving(RoadGround ground, DrivingRouter router, double slowdown, Lay
     }
 
     @Override
+    public Double metres(Site from, Site to) {
+        return Cost.centimetres(router.cost(from.node(), to.node())) / 100.0;
+    }
+
+    @Override
+    public void prefetch(int node, int target) {
+        router.prefetch(node, target);
+    }
+
+    @Override
     public Place place(Site site) {
         return new Place.Node(site.node());
     }
@@ -120,29 +130,29 @@ record RoadDriving(RoadGround ground, DrivingRouter router, double slowdown, Lay
     /** By node, whichever way they are found, since that reads a row of the table from end to end. */
     @Override
     public IntFunction<int[]> within(Site[] origins, Site[] targets, double[] distances) {
-        long[] byNode = new long[origins.length];
-        for (int origin = 0; origin < origins.length; origin++) {
-            byNode[origin] = (long) origins[origin].node() << 32 | origin;
-        }
-        Arrays.sort(byNode);
-        int[] nodes = new int[origins.length];
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = (int) (byNode[i] >> 32);
-        }
-        IntFunction<int[]> near = within(nodes, targets, distances);
+        int[] nodes = nodesOf(origins);
+        int[] byNode = RadixSort.order(nodes);
+        IntFunction<int[]> near = within(RadixSort.inOrder(nodes, byNode), targets, distances);
         return target -> {
             int[] found = near.apply(target);
             for (int i = 0; i < found.length; i++) {
-                found[i] = (int) byNode[found[i]];
+                found[i] = byNode[found[i]];
             }
             return found;
         };
     }
 
+    private static int[] nodesOf(Site[] sites) {
+        int[] nodes = new int[sites.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = sites[i].node();
+        }
+        return nodes;
+    }
+
     /** The targets that have no row share one search. */
     private IntFunction<int[]> within(int[] nodes, Site[] targets, double[] distances) {
-        int[] targetNodes = new int[targets.length];
-        Arrays.setAll(targetNodes, target -> targets[target].node());
+        int[] targetNodes = nodesOf(targets);
         @Nullable TimeRow[] rows = router.rowsTo(targetNodes, nodes.length);
         int[] limits = new int[targets.length];
         int[] placeInSearch = new int[targets.length];

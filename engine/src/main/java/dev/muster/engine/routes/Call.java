@@ -27,6 +27,9 @@ final class Call {
     /** The people who get out at this call or later. */
     int stillToLeave;
 
+    /** Whether a later call is a pickup. */
+    boolean picksUpLater;
+
     Call(Site site, double arrives, boolean picksUp, int stopsMade) {
         this.site = site;
         this.arrives = arrives;
@@ -39,6 +42,7 @@ final class Call {
     Call resumed(Site from, double departs) {
         Call start = new Call(from, departs, false, stopsMade);
         start.next = next;
+        start.picksUpLater = picksUpLater;
         start.people = people;
         start.parties = parties;
         return start;

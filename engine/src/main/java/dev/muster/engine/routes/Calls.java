@@ -94,6 +94,18 @@ final class Calls {
         before.parties = call.parties + sign * (call.stopsMade - before.stopsMade);
         before.stillToLeave = call.stillToLeave;
         before.slack = call.slack;
+        before.picksUpLater = call.picksUp || call.picksUpLater;
+    }
+
+    /** Starts to fetch from memory what it takes to find the vehicle at this time. */
+    void prefetch(long time, Driving driving) {
+        if (offMap || !layout.equals(driving.layout())) {
+            return;
+        }
+        Call last = madeBy(time);
+        if (last.next != null) {
+            driving.prefetch(progress == null ? last.node : progress.at().node(), last.next.node);
+        }
     }
 
     /** The last call that has been made at this time. If that is another than before, the {@link #progress} is forgotten. */

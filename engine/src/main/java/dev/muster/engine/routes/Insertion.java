@@ -72,6 +72,10 @@ final class Insertion {
         return new Insertion(rider, crowd, crowd, pickup, dropOff);
     }
 
+    Spokes dropOff() {
+        return dropOff;
+    }
+
     /** What it adds to the cost of any way to be picked up so much later. */
     static double costOfWaiting(double millis) {
         return (DELAY_WEIGHT + WAIT_WEIGHT) * millis;

@@ -1,5 +1,6 @@
 package dev.muster.engine.routes;
 
+import dev.muster.engine.ground.Driving;
 import dev.muster.events.Announcement;
 import dev.muster.events.Position;
 import dev.muster.events.Route;
@@ -41,6 +42,13 @@ public final class Itinerary {
         this.pace = pace;
         this.halt = halt;
         move = !stops.isEmpty() && stops.get(0).action == Route.Action.STAND;
+    }
+
+    /** Says that its vehicle will soon be looked for. Many such calls in a row wait for memory together, and not one by one. */
+    public void prefetch(long time, Driving driving) {
+        if (calls != null) {
+            calls.prefetch(time, driving);
+        }
     }
 
     /** Whether it only moves an idle vehicle. */

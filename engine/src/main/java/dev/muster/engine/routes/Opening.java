@@ -1,5 +1,7 @@
 package dev.muster.engine.routes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.engine.ground.Spokes;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +91,8 @@ final class Opening {
     /** The stops made by the end of the last pickup there that follows this call; 0 if none does. */
     private static int lastBookedAt(Spokes pickup, Call after) {
         int stopsMade = 0;
-        for (Call call = after.next; call != null; call = call.next) {
+        for (Call call = after; call.picksUpLater; ) {
+            call = requireNonNull(call.next);
             if (picksUpAt(pickup, call)) {
                 stopsMade = call.stopsMade;
             }

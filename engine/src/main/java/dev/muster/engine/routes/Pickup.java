@@ -37,10 +37,7 @@ final class Pickup {
         vehicles = new Vehicle[near.length];
         openings = new Opening[near.length];
         for (int place : near) {
-            Call next = fleet[place].start.next;
-            if (next != null) {
-                spokes.prefetch(next.node);
-            }
+            prefetch(fleet[place].start);
         }
         for (int place : near) {
             Opening first = Opening.first(fleet[place], spokes, latest);
@@ -56,6 +53,12 @@ final class Pickup {
         seenAt = new int[candidates];
         for (int i = 0; i < candidates; i++) {
             seenAt[i] = vehicles[i].changes;
+        }
+    }
+
+    private void prefetch(Call start) {
+        for (Call call = start; call.next != null && call.arrives <= latest; call = call.next) {
+            spokes.prefetch(call.next.node);
         }
     }
 
@@ -86,6 +89,16 @@ final class Pickup {
         double[] sorted = times.clone();
         Arrays.sort(sorted);
         return sorted[MOST_CANDIDATES - 1];
+    }
+
+    /** Says that a trip to this place will soon be tried at each candidate's first opening. */
+    void prefetchRidesTo(Spokes dropOff) {
+        for (int i = 0; i < Math.min(candidates, openings.length); i++) {
+            Call next = requireNonNull(openings[i]).after.next;
+            if (next != null) {
+                dropOff.prefetch(next.node);
+            }
+        }
     }
 
     int candidates() {

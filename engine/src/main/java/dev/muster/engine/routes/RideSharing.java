@@ -90,24 +90,13 @@ public final class RideSharing {
 
     /** Books whom it can, of parties that come oldest first. Returns each one's vehicle, by its id. */
     public Map<String, Vehicle> book(List<Party> parties) {
-        Map<Trip, TripQueue> byTrip = new LinkedHashMap<>();
-        for (Party party : parties) {
-            if (!isTooLarge(party) && (!party.tried() || loosened.length > 0)) {
-                Trip trip = new Trip(driving.place(party.from()), driving.place(party.to()));
-                byTrip.computeIfAbsent(trip, first -> new TripQueue(first.from, driving))
-                        .add(party);
-            }
-        }
-        List<TripQueue> queues = List.copyOf(byTrip.values());
+        List<TripQueue> queues = queues(parties);
         List<TripQueue> fresh = new ArrayList<>();
         List<TripQueue> tried = new ArrayList<>();
         for (TripQueue queue : queues) {
             (queue.isFresh() ? fresh : tried).add(queue);
         }
-        double scarcity = SeatScarcity.of(fleet, fresh, quickestPace, now);
-        for (Vehicle vehicle : fleet) {
-            vehicle.weigh(scarcity);
-        }
+        weigh(SeatScarcity.of(fleet, fresh, quickestPace, now));
         offer(fresh, fleet);
         offer(tried, loosened);
         for (List<TripQueue> left = queues; !left.isEmpty(); ) {
@@ -119,6 +108,26 @@ public final class RideSharing {
             }
         }
         return booked;
+    }
+
+    private List<TripQueue> queues(List<Party> parties) {
+        Map<Trip, TripQueue> byTrip = new LinkedHashMap<>();
+        for (Party party : parties) {
+            if (!isTooLarge(party) && (!party.tried() || loosened.length > 0)) {
+                Trip trip = new Trip(driving.place(party.from()), driving.place(party.to()));
+                byTrip.computeIfAbsent(trip, first -> new TripQueue(first.from, driving))
+                        .add(party);
+            }
+        }
+        return List.copyOf(byTrip.values());
+    }
+
+    private void weigh(double scarcity) {
+        for (Vehicle vehicle : fleet) {
+            if (vehicle.isLarge()) {
+                vehicle.weigh(scarcity);
+            }
+        }
     }
 
     /** Trips from one place share one search. On roads the places go by node, so that neighbours find their vehicles in the cache. */
@@ -147,17 +156,23 @@ public final class RideSharing {
         Arrays.setAll(origins, i -> vehicles[i].start.site);
         IntFunction<int[]> near = driving.within(origins, targets, reach);
         boolean isLarge = targets.length > 1 && (long) targets.length * vehicles.length >= PAIRS_FOR_TWO_CORES;
-        TwoCores.forEach(targets.length, isLarge, driving, (own, place) -> {
-            Pickup pickup = new Pickup(own.spokes(targets[place]), latest[place], vehicles, near.apply(place));
-            int parties = 0;
-            for (TripQueue queue : places.get(place)) {
-                queue.offer(pickup, own);
-                parties += queue.all.size();
-            }
-            if (parties < PARTIES_WORTH_OPENINGS) {
-                pickup.forgetOpenings();
+        TwoCores.inParts(targets.length, isLarge, driving, (own, first, end) -> {
+            for (int place = first; place < end; place++) {
+                Pickup pickup = new Pickup(own.spokes(targets[place]), latest[place], vehicles, near.apply(place));
+                offer(places.get(place), pickup, own);
             }
         });
+    }
+
+    private static void offer(List<TripQueue> trips, Pickup pickup, Driving ofThisThread) {
+        int parties = 0;
+        for (TripQueue queue : trips) {
+            queue.offer(pickup, ofThisThread);
+            parties += queue.all.size();
+        }
+        if (parties < PARTIES_WORTH_OPENINGS) {
+            pickup.forgetOpenings();
+        }
     }
 
     /** Returns the trips that may still find room. */
@@ -196,11 +211,6 @@ public final class RideSharing {
             }
         }
         return next;
-    }
-
-    /** The milliseconds that the party's ride would take in this vehicle, with no other stop. */
-    public double directMillis(Party party, Vehicle vehicle) {
-        return vehicle.pace * driving.distance(party.from(), party.to());
     }
 
     /** Why none of these vehicles has taken these parties, by their ids. */

@@ -74,6 +74,7 @@ final class TripQueue {
     /** Takes the first party's prices at once, while its distances are still in the cache. It may be on any thread. */
     void offer(Pickup pickup, Driving ofThisThread) {
         Insertion first = new Insertion(all.get(0), crowd, ofThisThread);
+        pickup.prefetchRidesTo(first.dropOff());
         prices = new Prices(pickup, all.get(0), first, all.size() == 1 ? null : first.easiest(latestPickup));
         prices.update(0);
         headIsPriced = true;

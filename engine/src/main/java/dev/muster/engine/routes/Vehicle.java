@@ -38,6 +38,11 @@ public final class Vehicle {
     /** Where and when it can change its course, and after that the calls that count, which a move's stand does not. */
     Call start;
 
+    // A pass over the fleet asks these of every vehicle, and so need not fetch its route from memory.
+    private final boolean onTheMap;
+    private boolean outOfDate;
+    private boolean nearlyFull;
+
     /** How often this window has changed its route. */
     int changes;
 
@@ -55,7 +60,15 @@ public final class Vehicle {
         this.now = now;
         this.route = route;
         calls = Calls.of(route, driving);
-        start = calls.offMap ? new Call(calls.first.site, 0, false, 0) : locate();
+        onTheMap = !calls.offMap;
+        start = onTheMap ? locate() : new Call(calls.first.site, 0, false, 0);
+        lookOverItsRoute();
+    }
+
+    private void lookOverItsRoute() {
+        outOfDate = hasRiders() && (route.pace != pace || route.halt != halt);
+        nearlyFull = calls.stops + 2 > Limits.ROUTE_STOPS
+                || calls.bytes + 4 * Limits.NAME_LENGTH * 6 > Limits.OUTCOME_BYTES - HEADER_BYTES;
     }
 
     /** Sets its worth, which is in proportion to the seats that are needed. See {@link SeatScarcity}. */
@@ -126,7 +139,11 @@ public final class Vehicle {
     }
 
     public boolean isOnTheMap() {
-        return !calls.offMap;
+        return onTheMap;
+    }
+
+    public Site site() {
+        return start.site;
     }
 
     public Position at() {
@@ -142,13 +159,18 @@ public final class Vehicle {
         return route;
     }
 
+    /** The milliseconds that it takes for this distance. */
+    public double millisFor(double distance) {
+        return pace * distance;
+    }
+
     public boolean hasChanged() {
         return changes > 0;
     }
 
     /** Whether its riders were timed at another pace or halt than this window's. */
     boolean isOutOfDate() {
-        return hasRiders() && (route.pace != pace || route.halt != halt);
+        return outOfDate;
     }
 
     /** Whether so many more stops, of so many bytes, fit in its record. */
@@ -164,8 +186,7 @@ public final class Vehicle {
 
     /** Whether its record was near enough to its bound to have turned a rider away. */
     boolean wasNearlyFull() {
-        return calls.stops + 2 > Limits.ROUTE_STOPS
-                || calls.bytes + 4 * Limits.NAME_LENGTH * 6 > Limits.OUTCOME_BYTES - HEADER_BYTES;
+        return nearlyFull;
     }
 
     /** The pickups and drop-offs to come. */
@@ -213,6 +234,7 @@ public final class Vehicle {
                 itsHalt);
         calls = Calls.of(route, driving);
         start = resume(calls.first, site, departs);
+        lookOverItsRoute();
     }
 
     private List<Itinerary.Stop> timed(List<Itinerary.Stop> stops, double itsPace, long itsHalt, boolean neverLater) {

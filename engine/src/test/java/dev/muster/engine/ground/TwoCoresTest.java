@@ -10,6 +10,7 @@ import dev.muster.events.Terms;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,20 +19,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TwoCoresTest {
     private static final Driving GRID = new OpenGround(Terms.of(Service.TAXI, Metric.MANHATTAN, null)).driving();
 
+    private static void onTwoCores(int steps, IntConsumer step) {
+        TwoCores.inParts(
+                steps,
+                true,
+                GRID,
+                (driving, first, end) -> IntStream.range(first, end).forEach(step));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 33, 200_000})
     void everyStepIsTakenOnceBeforeItReturns(int steps) {
         AtomicIntegerArray taken = new AtomicIntegerArray(steps);
-        TwoCores.forEach(steps, true, GRID, (driving, step) -> taken.incrementAndGet(step));
+        onTwoCores(steps, step -> taken.incrementAndGet(step));
         assertThat(IntStream.range(0, steps).filter(step -> taken.get(step) != 1))
                 .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 70_000, 130_000, 199_999})
-    void aFailureOnEitherThreadReachesTheCaller(int failing) {
-        assertThatThrownBy(() -> TwoCores.forEach(200_000, true, GRID, (driving, step) -> {
-                    if (step == failing) {
+    void theFirstFailureReachesTheCallerFromEitherThread(int failing) {
+        assertThatThrownBy(() -> onTwoCores(200_000, step -> {
+                    if (step >= failing) {
                         throw new IllegalStateException("step " + step);
                     }
                 }))
@@ -45,7 +54,7 @@ class TwoCoresTest {
         Thread caller = Thread.currentThread();
         RuntimeException failure = new IllegalStateException("on the second thread");
         CompletableFuture<Boolean> secondHasBegun = new CompletableFuture<Boolean>().orTimeout(1, TimeUnit.MINUTES);
-        assertThatThrownBy(() -> TwoCores.forEach(2, true, GRID, (driving, step) -> {
+        assertThatThrownBy(() -> onTwoCores(2, step -> {
                     if (!Thread.currentThread().equals(caller)) {
                         secondHasBegun.complete(true);
                         throw failure;

@@ -43,6 +43,10 @@ public final class DrivingRouter extends Router {
     private final BitSet checkedForHiding = new BitSet();
     private final BitSet hidden = new BitSet();
 
+    /** It only keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
+
     public DrivingRouter(Standing standing, HubLabels labels, Queue<Router> idle) {
         super(standing, idle);
         RoadGraph graph = standing.graph();
@@ -107,6 +111,14 @@ public final class DrivingRouter extends Router {
         }
         TimeRow others = row(other, !leaves);
         return others != null ? others.weights()[node] : Cost.weight(cost(node, other, leaves));
+    }
+
+    /** Starts to fetch from memory what a {@link #step} from the node towards the target will read. */
+    public void prefetch(int node, int target) {
+        TimeRow row = labels.table.kept(target, false);
+        if (row != null) {
+            fetched += row.weights()[node];
+        }
     }
 
     /** Whether a position at this node stands at another, as it does in a tunnel or on a bridge over a street. */

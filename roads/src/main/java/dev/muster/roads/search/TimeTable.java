@@ -49,23 +49,35 @@ final class TimeTable {
 
     /** Notes so many questions to the labels that this row would have answered. */
     void asked(int node, boolean leaves, int count) {
-        questions[place(node, leaves)] += count;
+        if (!small) {
+            questions[place(node, leaves)] += count;
+        }
     }
 
     private static int place(int node, boolean leaves) {
         return 2 * node + (leaves ? 1 : 0);
     }
 
+    /** Null unless it has been made. */
+    @Nullable
+    TimeRow kept(int node, boolean leaves) {
+        return rows[place(node, leaves)];
+    }
+
     /** Null if the node has yet to earn it. */
     @Nullable
     TimeRow row(int node, boolean leaves, HubLabels labels, Dijkstra search) {
-        int place = place(node, leaves);
-        TimeRow row = rows[place];
-        if (row == null && (small || questions[place] > nodes / NODES_PER_QUESTION)) {
-            makeRoom(labels);
-            row = new TimeRow(sweep(labels.of(node, leaves, search), leaves ? hierarchy.down() : hierarchy.up()));
-            rows[place] = row;
+        TimeRow row = kept(node, leaves);
+        if (row == null && (small || questions[place(node, leaves)] > nodes / NODES_PER_QUESTION)) {
+            return make(node, leaves, labels, search);
         }
+        return row;
+    }
+
+    private TimeRow make(int node, boolean leaves, HubLabels labels, Dijkstra search) {
+        makeRoom(labels);
+        TimeRow row = new TimeRow(sweep(labels.of(node, leaves, search), leaves ? hierarchy.down() : hierarchy.up()));
+        rows[place(node, leaves)] = row;
         return row;
     }
 
