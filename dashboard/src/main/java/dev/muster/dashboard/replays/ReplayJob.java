@@ -3,6 +3,7 @@ package dev.muster.dashboard.replays;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.dashboard.admission.HeapBudget;
+import dev.muster.simulator.kafka.Lead;
 import dev.muster.simulator.kafka.Pace;
 import java.io.IOException;
 import java.util.HashSet;
@@ -68,7 +69,7 @@ public final class ReplayJob {
         this.run = run;
         this.windows = windows;
         firstPace = pace;
-        this.pace = new Pace(pace);
+        this.pace = new Pace(pace, own ? Lead.LONG : Lead.SHORT);
         this.own = own;
         this.ticket = ticket;
         this.onEnd = onEnd;

@@ -11,6 +11,8 @@ public final class Pace {
     /** How soon a wait notices a change. */
     private static final long LONGEST_PAUSE_NANOS = 50_000_000;
 
+    final Lead lead;
+
     private volatile double times;
 
     // Only the replay's own thread uses these: at that moment of the wall clock, it had played so far at that pace.
@@ -19,7 +21,12 @@ public final class Pace {
     private double playedMillis;
 
     public Pace(double times) {
+        this(times, Lead.LONG);
+    }
+
+    public Pace(double times, Lead lead) {
         this.times = times;
+        this.lead = lead;
     }
 
     /** Reads {@code max} or a number above 0. */

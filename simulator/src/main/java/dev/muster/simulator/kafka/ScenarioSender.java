@@ -29,13 +29,14 @@ final class ScenarioSender {
     private final Map<String, SentZone> zones = new HashMap<>();
     private final Thread thread;
     private final AtomicLong windowsAhead = new AtomicLong();
-    private final SendAllowance allowance = new SendAllowance();
+    private final SendAllowance allowance;
     private volatile @Nullable RuntimeException failure;
 
     ScenarioSender(Replay replay, Scenario scenario, Publisher publisher, Map<String, AwaitedZone> awaited) {
         this.replay = replay;
         this.publisher = publisher;
         this.awaited = awaited;
+        allowance = new SendAllowance(replay.pace().lead);
         scenario.scripts().forEach(script -> zones.put(script.zone(), new SentZone(script)));
         thread = new Thread(() -> sendAll(scenario), "muster-replay");
         thread.setDaemon(true);

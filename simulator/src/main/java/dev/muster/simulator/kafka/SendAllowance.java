@@ -1,27 +1,26 @@
 package dev.muster.simulator.kafka;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * How far a replay may send ahead of its outcomes: by as many records as were answered in the last two seconds. An answer takes well under
- * that, so the allowance grows until the service is never idle. Any more would only stand in Kafka in front of other zones' events, and then
- * wait in the service's memory.
+ * Holds a replay to its {@link Lead}. Any more would only stand in Kafka in front of other zones' events, and then wait in the service's memory.
  *
  * <p>It is handed the time, in nanoseconds. One thread may send while another hears the answers.
  */
 final class SendAllowance {
-    private static final int LEAST = 5_000;
     private static final int MOST = 200_000;
-
-    private static final long SPAN = Duration.ofSeconds(2).toNanos();
 
     private record Answer(long at, int records) {}
 
+    private final Lead lead;
     private final Deque<Answer> recent = new ArrayDeque<>();
     private long recentRecords;
     private long unanswered;
+
+    SendAllowance(Lead lead) {
+        this.lead = lead;
+    }
 
     /** A window of so many records, its announcement included, has been sent. Its events count only now, since no answer could come before. */
     synchronized void announced(int records) {
@@ -33,12 +32,12 @@ final class SendAllowance {
         unanswered -= records;
         recent.add(new Answer(now, records));
         recentRecords += records;
-        while (now - recent.getFirst().at > SPAN) {
+        while (now - recent.getFirst().at > lead.spanNanos) {
             recentRecords -= recent.removeFirst().records;
         }
     }
 
     synchronized boolean isUsedUp() {
-        return unanswered >= Math.min(MOST, LEAST + recentRecords);
+        return unanswered >= Math.min(MOST, lead.leastRecords + recentRecords);
     }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class SendAllowanceTest {
     private static final long SECOND = 1_000_000_000;
 
-    private final SendAllowance allowance = new SendAllowance();
+    private SendAllowance allowance = new SendAllowance(Lead.LONG);
 
     private int sendAllThatIsAllowed() {
         int sent = 0;
@@ -23,6 +23,15 @@ class SendAllowanceTest {
             assertThat(sendAllThatIsAllowed()).isEqualTo(expected);
             allowance.answered(expected, 0);
         }
+    }
+
+    @Test
+    void aShortLeadCountsOnlyTheLastFifthOfASecond() {
+        allowance = new SendAllowance(Lead.SHORT);
+        assertThat(sendAllThatIsAllowed()).isEqualTo(500);
+        allowance.answered(400, 0);
+        allowance.answered(100, SECOND / 4);
+        assertThat(sendAllThatIsAllowed()).isEqualTo(500 + 100);
     }
 
     @Test
