@@ -131,5 +131,14 @@ case ${1:-} in
   watch) flags="$flags $once" ;;
 esac
 
+# Uploads run in threads of the lowest priority, which Linux heeds only under this policy. Java warns that raising a
+# priority needs root; none is raised.
+case ${1:-} in
+  serve | demo)
+    flags="$flags -XX:ThreadPriorityPolicy=1 -XX:-PrintWarnings -XX:JavaPriority1_To_OSPriority=10"
+    flags="$flags -XX:JavaPriority9_To_OSPriority=0 -XX:JavaPriority10_To_OSPriority=0"
+    ;;
+esac
+
 # shellcheck disable=SC2086 # These hold several flags each.
 exec "$java" $flags ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} -jar "$MUSTER_JAR" "$@"

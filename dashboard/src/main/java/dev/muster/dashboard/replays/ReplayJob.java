@@ -83,6 +83,7 @@ public final class ReplayJob {
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only the latency of live windows rests on it.
     private Thread begin(Work work, Consumer<State> ended) {
         Thread thread = new Thread(
                 () -> {
@@ -95,6 +96,7 @@ public final class ReplayJob {
                 },
                 "muster-upload");
         thread.setDaemon(true);
+        thread.setPriority(own ? Thread.NORM_PRIORITY : Thread.MIN_PRIORITY);
         working.add(thread);
         thread.start();
         return thread;

@@ -57,6 +57,11 @@ public final class IntakeLog {
     private boolean mixed;
     private @Nullable Opened opened;
 
+    /** The replay that started the zone; empty for a live one. */
+    public String sender() {
+        return sender;
+    }
+
     /** A record that names its sender wants the zone to itself. Of a zone from an older release there is no telling. */
     public boolean admits(String itsSender) {
         return itsSender.isEmpty() || age == Age.UNUSED || age == Age.UNKNOWN || itsSender.equals(sender);

@@ -263,9 +263,10 @@ final class RunningZone {
         } else {
             Window handed = window;
             handedOverAt = parts.share().nanos();
+            boolean givesWay = parts.share().mustGiveWay(stored.intake.sender(), handedOverAt);
             solving = CompletableFuture.supplyAsync(
                     () -> Solved.of(handed, roads, parts.share()),
-                    parts.solvers().laneFor(window.size(), cost.solveNanos()));
+                    parts.solvers().laneFor(window.size(), cost.solveNanos(), givesWay));
         }
     }
 

@@ -5,12 +5,14 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 
 /**
  * The threads that solve windows away from the stream. A solve cannot be paused, so in one queue a small window would wait for the whole
  * of a huge one. Each weight of window has threads of its own instead, and the system shares the cores among them. How many heavy windows
  * are solved at once, and so the memory that they take, stays bounded.
+ *
+ * <p>A replay's windows that give way to live traffic have lanes of the lowest priority, so they get the time that the rest leave.
  */
 final class SolverLanes {
     private enum Weight {
@@ -36,16 +38,19 @@ final class SolverLanes {
         }
     }
 
-    private final Map<Weight, Executor> lanes = new EnumMap<>(Weight.class);
+    private final Map<Weight, Executor> usual = new EnumMap<>(Weight.class);
+    private final Map<Weight, Executor> yielding = new EnumMap<>(Weight.class);
 
-    SolverLanes(Supplier<Executor> newLane) {
+    /** {@code newLane} is given the priority of the lane's threads. */
+    SolverLanes(IntFunction<Executor> newLane) {
         for (Weight weight : Weight.values()) {
-            lanes.put(weight, newLane.get());
+            usual.put(weight, newLane.apply(Thread.NORM_PRIORITY));
+            yielding.put(weight, newLane.apply(Thread.MIN_PRIORITY));
         }
     }
 
     /** For a window of this size, in a zone whose last solve took so long. */
-    Executor laneFor(int size, long lastSolveNanos) {
-        return Objects.requireNonNull(lanes.get(Weight.of(size, lastSolveNanos)));
+    Executor laneFor(int size, long lastSolveNanos, boolean givesWay) {
+        return Objects.requireNonNull((givesWay ? yielding : usual).get(Weight.of(size, lastSolveNanos)));
     }
 }

@@ -24,7 +24,8 @@ final class StreamPartsFactory {
     private static final int HEAP_BYTES_AN_EVENT_READ_AHEAD = 1024;
 
     private final List<ExecutorService> lanes = new ArrayList<>();
-    private final ExecutorService announcements = Executors.newSingleThreadExecutor(daemons("muster-announcements"));
+    private final ExecutorService announcements =
+            Executors.newSingleThreadExecutor(daemons("muster-announcements", Thread.NORM_PRIORITY));
 
     @Singleton
     StreamParts parts(
@@ -46,15 +47,19 @@ final class StreamPartsFactory {
                 settings, layout, backlog, lost, shortcut, new SolverLanes(this::newLane), share, maps::lease, meters);
     }
 
-    private Executor newLane() {
+    private Executor newLane(int priority) {
         ExecutorService lane = Executors.newFixedThreadPool(
-                Math.max(2, Runtime.getRuntime().availableProcessors()), daemons("muster-solver"));
+                Math.max(2, Runtime.getRuntime().availableProcessors()), daemons("muster-solver", priority));
         lanes.add(lane);
         return lane;
     }
 
-    private static ThreadFactory daemons(String name) {
-        return BasicThreadFactory.builder().namingPattern(name).daemon(true).build();
+    private static ThreadFactory daemons(String name, int priority) {
+        return BasicThreadFactory.builder()
+                .namingPattern(name)
+                .daemon(true)
+                .priority(priority)
+                .build();
     }
 
     @PreDestroy

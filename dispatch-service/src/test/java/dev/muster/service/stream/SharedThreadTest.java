@@ -48,6 +48,21 @@ class SharedThreadTest {
     }
 
     @Test
+    void onlyAReplayBesideLiveTrafficIsSolvedAtTheLowestPriority() {
+        rig.tick = SLOW;
+        assertThat(priorityOfTheSecondWindow("alone", "replay")).isEqualTo(Thread.NORM_PRIORITY);
+        assertThat(priorityOfTheSecondWindow("live", "")).isEqualTo(Thread.NORM_PRIORITY);
+        assertThat(priorityOfTheSecondWindow("beside", "replay")).isEqualTo(Thread.MIN_PRIORITY);
+    }
+
+    private int priorityOfTheSecondWindow(String zone, String sender) {
+        windows(zone, sender, 2);
+        rig.pass(Duration.ZERO).solve();
+        assertThat(decided(zone)).isEqualTo(2);
+        return rig.solvePriorities.remove(0);
+    }
+
+    @Test
     void aZoneThatSolvesSlowlyLeavesTheThreadAfterItsFirstWindow() {
         rig.tick = SLOW;
         windows("slow", "replay", 100);
@@ -96,19 +111,19 @@ class SharedThreadTest {
     @Test
     void aSmallWindowFindsASolverWhileLargerAndSlowerOnesBlockTheirs() throws Exception {
         List<ExecutorService> threads = new ArrayList<>();
-        SolverLanes lanes = new SolverLanes(() -> {
+        SolverLanes lanes = new SolverLanes(priority -> {
             threads.add(Executors.newSingleThreadExecutor());
             return threads.get(threads.size() - 1);
         });
         CompletableFuture<Void> blocked = new CompletableFuture<>();
         try {
-            lanes.laneFor(1_000_000, 0).execute(blocked::join);
-            lanes.laneFor(100, Duration.ofSeconds(5).toNanos()).execute(blocked::join);
-            assertThat(CompletableFuture.supplyAsync(() -> "medium", lanes.laneFor(5000, 0))
+            lanes.laneFor(1_000_000, 0, false).execute(blocked::join);
+            lanes.laneFor(100, Duration.ofSeconds(5).toNanos(), false).execute(blocked::join);
+            assertThat(CompletableFuture.supplyAsync(() -> "medium", lanes.laneFor(5000, 0, false))
                             .get(1, TimeUnit.MINUTES))
                     .isEqualTo("medium");
-            lanes.laneFor(5000, 0).execute(blocked::join);
-            assertThat(CompletableFuture.supplyAsync(() -> "light", lanes.laneFor(100, 0))
+            lanes.laneFor(5000, 0, false).execute(blocked::join);
+            assertThat(CompletableFuture.supplyAsync(() -> "light", lanes.laneFor(100, 0, false))
                             .get(1, TimeUnit.MINUTES))
                     .isEqualTo("light");
         } finally {

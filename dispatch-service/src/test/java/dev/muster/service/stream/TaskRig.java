@@ -42,6 +42,7 @@ final class TaskRig {
     final List<DeadLetter> letters = new ArrayList<>();
     final List<Record<? extends byte[], ? extends byte[]>> routed = new ArrayList<>();
     final Deque<Runnable> solves = new ArrayDeque<>();
+    final List<Integer> solvePriorities = new ArrayList<>();
     final Map<String, RoadMap> maps = new HashMap<>();
     int leases;
     boolean mapsUnread;
@@ -110,7 +111,10 @@ final class TaskRig {
                 (time, zone) -> !backlog,
                 (partition, from, until, markers) -> {},
                 shortcut,
-                new SolverLanes(() -> solves::add),
+                new SolverLanes(priority -> solve -> {
+                    solvePriorities.add(priority);
+                    solves.add(solve);
+                }),
                 new ThreadShare(() -> nanos += tick.toNanos(), mostReadAhead),
                 this::lease,
                 new Meters(new SimpleMeterRegistry())));
