@@ -37,7 +37,10 @@ final class Pickup {
         vehicles = new Vehicle[near.length];
         openings = new Opening[near.length];
         for (int place : near) {
-            prefetch(fleet[place].start);
+            Call next = fleet[place].start.next;
+            if (next != null) {
+                spokes.prefetch(next.node);
+            }
         }
         for (int place : near) {
             Opening first = Opening.first(fleet[place], spokes, latest);
@@ -53,12 +56,6 @@ final class Pickup {
         seenAt = new int[candidates];
         for (int i = 0; i < candidates; i++) {
             seenAt[i] = vehicles[i].changes;
-        }
-    }
-
-    private void prefetch(Call start) {
-        for (Call call = start; call.next != null && call.arrives <= latest; call = call.next) {
-            spokes.prefetch(call.next.node);
         }
     }
 
