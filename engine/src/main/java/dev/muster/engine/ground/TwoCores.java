@@ -39,10 +39,12 @@ public final class TwoCores {
         parts = (steps + stepsInAPart - 1) / stepsInAPart;
     }
 
-    /** Unless it {@code pays} to wake a thread, the caller takes all. */
+    /** Unless it {@code pays} to wake a thread, the caller takes all. So does a caller of the lowest priority, which is background work. */
     public static void inParts(int steps, boolean pays, Driving driving, Part part) {
         TwoCores work = new TwoCores(steps, part);
-        if (!pays || Runtime.getRuntime().availableProcessors() == 1) {
+        if (!pays
+                || Runtime.getRuntime().availableProcessors() == 1
+                || Thread.currentThread().getPriority() == Thread.MIN_PRIORITY) {
             work.takeFromTheFront(driving);
             return;
         }

@@ -83,7 +83,8 @@ final class TimeTable {
 
     private void makeRoom(HubLabels labels) {
         long count = made.incrementAndGet();
-        if (small && count == WORTH_FILLING) {
+        // Background work keeps to its own thread.
+        if (small && count == WORTH_FILLING && Thread.currentThread().getPriority() > Thread.MIN_PRIORITY) {
             ForkJoinPool.commonPool().execute(() -> fill(labels));
         } else if (!small && count * nodes > MOST_WEIGHTS) {
             made.set(1);

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 
-/** Runs two independent jobs, on two cores if they are large enough to repay the hand-over. */
+/**
+ * Runs two independent jobs, on two cores if they are large enough to repay the hand-over. A caller of the lowest priority runs both
+ * itself. The pool's thread would work for it at a higher priority or, if started by it, keep the lowest for every later caller.
+ */
 public final class TwoThreads {
     private static final int WORTH_A_THREAD = 1500;
 
@@ -12,7 +15,7 @@ public final class TwoThreads {
 
     /** The results are the same either way, and so is the exception if a job fails. {@code size} is that of the smaller job. */
     public static <T> List<T> of(int size, Supplier<T> first, Supplier<T> second) {
-        if (size < WORTH_A_THREAD) {
+        if (size < WORTH_A_THREAD || Thread.currentThread().getPriority() == Thread.MIN_PRIORITY) {
             return List.of(first.get(), second.get());
         }
         ForkJoinTask<Supplier<T>> aside =

@@ -1,8 +1,12 @@
 package dev.muster.solver.primitives;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -25,5 +29,28 @@ class TwoThreadsTest {
                     throw failure;
                 }))
                 .isSameAs(failure);
+    }
+
+    /** A forked job would be waiting in the caller's queue, since the pool's one thread is the caller. */
+    @Test
+    void aCallerOfTheLowestPriorityHandsNothingOver() throws Exception {
+        assertThat(jobsQueuedAt(Thread.NORM_PRIORITY)).isEqualTo(1);
+        assertThat(jobsQueuedAt(Thread.MIN_PRIORITY)).isZero();
+    }
+
+    private static int jobsQueuedAt(int priority) throws Exception {
+        ForkJoinPool pool = new ForkJoinPool(1);
+        try {
+            return CompletableFuture.supplyAsync(
+                            () -> {
+                                Thread.currentThread().setPriority(priority);
+                                return TwoThreads.of(Integer.MAX_VALUE, ForkJoinTask::getQueuedTaskCount, () -> 0)
+                                        .get(0);
+                            },
+                            pool)
+                    .get(1, TimeUnit.MINUTES);
+        } finally {
+            pool.shutdown();
+        }
     }
 }
