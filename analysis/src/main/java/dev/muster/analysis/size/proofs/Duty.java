@@ -55,7 +55,8 @@ record Duty(List<TimeSpan> shifts) {
     boolean touches(long approach, long from, long until) {
         for (int i = 0; i < shifts.size(); i++) {
             TimeSpan shift = shifts.get(i);
-            if (Math.max(from, shift.start() + (i == 0 ? approach : 0)) <= Math.min(until, shift.end())) {
+            long start = shift.start() + (i == 0 ? approach : 0);
+            if (start <= shift.end() && Math.max(from, Pencil.downToSeconds(start)) <= Math.min(until, shift.end())) {
                 return true;
             }
         }
