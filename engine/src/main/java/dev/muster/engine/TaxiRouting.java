@@ -299,7 +299,7 @@ final class TaxiRouting {
 
     private Rebalancer.Supply supply(int place, Map<String, Resource> working) {
         Resource taxi = taxis.all().get(place);
-        Resource changed = working.isEmpty() ? rerouted[place] : working.get(taxi.id());
+        Resource changed = working.getOrDefault(taxi.id(), rerouted[place]);
         if (changed != null) {
             return new Rebalancer.Supply(changed.at(), changed.speed(), changed.freeAt(), false);
         }
