@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.importer.Location;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.muster.events.JoinedStops;
 import java.util.stream.Stream;
 
 @AnalyzeClasses(
@@ -39,6 +40,15 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .haveNameMatching("dev.muster.roads.(search.*|Ways|Walks|fields.Walk.*|graph.NearestNode|graph.Globe)");
+
+    /** The engine's rule lives beside the events, where the checker could reach it. */
+    @ArchTest
+    static final ArchRule THE_CHECKER_FINDS_WHO_RIDES_A_LINE_ITSELF = noClasses()
+            .that()
+            .resideInAPackage("dev.muster.checker..")
+            .should()
+            .dependOnClassesThat()
+            .belongToAnyOf(JoinedStops.class);
 
     @ArchTest
     static final ArchRule ENGINE_USES_RECORDS_ROADS_AND_THE_SOLVER_ALONE =
