@@ -8,7 +8,7 @@ import dev.muster.events.Event;
 import dev.muster.events.EventJson;
 import dev.muster.events.Intake;
 import dev.muster.events.Outcome;
-import dev.muster.events.OutcomeWriter;
+import dev.muster.events.OutcomeEncoder;
 import dev.muster.events.Spelling;
 import dev.muster.events.Topics;
 import dev.muster.events.WindowSummary;
@@ -19,7 +19,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /** Where a task's records leave it. They carry the wall clock, or a topic's retention would judge them by event time. */
-record TaskOutput(ProcessorContext<byte[], byte[]> context, Topics topics, Meters meters, OutcomeWriter writer) {
+record TaskOutput(ProcessorContext<byte[], byte[]> context, Topics topics, Meters meters, OutcomeEncoder writer) {
     static final String OUTCOMES = "outcomes";
     static final String DEAD_LETTERS = "dead-letters";
     static final String ROUTED = "routed";

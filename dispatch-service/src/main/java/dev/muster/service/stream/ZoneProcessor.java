@@ -9,7 +9,7 @@ import dev.muster.events.EventJson;
 import dev.muster.events.EventReader;
 import dev.muster.events.EventType;
 import dev.muster.events.InvalidRecordException;
-import dev.muster.events.OutcomeWriter;
+import dev.muster.events.OutcomeEncoder;
 import dev.muster.events.Topics;
 import dev.muster.service.setup.SetupException;
 import dev.muster.service.setup.TopicSetup;
@@ -79,7 +79,7 @@ final class ZoneProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         this.context = context;
         store = context.getStateStore(TopicSetup.STORE);
         task = context.taskId().partition();
-        output = new TaskOutput(context, parts.settings().topics(), parts.meters(), new OutcomeWriter());
+        output = new TaskOutput(context, parts.settings().topics(), parts.meters(), new OutcomeEncoder());
         restore();
         store.onCommit(() -> CommitPacer.ofThisThread().beforeCommit(clock.getAsLong()));
         announcements = parts.shortcut().open(task);

@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** {@link OutcomeJson} is the reference: the writer must give the same bytes. */
-class OutcomeWriterTest {
+class OutcomeEncoderTest {
     private static final int ASSIGNMENTS = 200;
     private static final String LONGEST_NAME = "n".repeat(Limits.NAME_LENGTH);
     private static final String[] ODD_NAMES = {
@@ -32,7 +32,7 @@ class OutcomeWriterTest {
     @Property(tries = 100)
     void aStreamOfAssignmentsIsWrittenAsTheCodecWritesEach(@ForAll long seed) {
         Random random = new Random(seed);
-        OutcomeWriter writer = new OutcomeWriter();
+        OutcomeEncoder writer = new OutcomeEncoder();
         int plain = 0;
         for (int i = 0; i < ASSIGNMENTS; i++) {
             Assignment assignment = assignment(random);
@@ -46,7 +46,7 @@ class OutcomeWriterTest {
 
     @Test
     void everyKindOfOutcomeIsWritten() {
-        OutcomeWriter writer = new OutcomeWriter();
+        OutcomeEncoder writer = new OutcomeEncoder();
         Samples.OUTCOMES.forEach(outcome -> assertThat(writer.write(outcome)).isEqualTo(OutcomeJson.write(outcome)));
     }
 
@@ -76,7 +76,7 @@ class OutcomeWriterTest {
                 number,
                 new Assignment.Boarding(name, count));
 
-        assertThat(new OutcomeWriter().writeIfPlain(longest)).isEqualTo(OutcomeJson.write(longest));
+        assertThat(new OutcomeEncoder().writeIfPlain(longest)).isEqualTo(OutcomeJson.write(longest));
     }
 
     private static Assignment assignment(Random random) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Most outcomes are assignments, and those of one window all start alike. So that start is kept, and the rest is put straight after it.
  * Any other outcome is left to {@link OutcomeJson}, and so is an assignment with a name that needs an escape.
  */
-public final class OutcomeWriter {
+public final class OutcomeEncoder {
     private static final byte[] REQUEST = field("request");
     private static final byte[] RESOURCE = field("resource");
     private static final byte[] ETA = field("eta");
